@@ -1,0 +1,1 @@
+"""The `revledger` command: options in, rendered results out. No arithmetic."""

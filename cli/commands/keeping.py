@@ -1,0 +1,105 @@
+"""init, demo, verify, dump and restore."""
+
+import click
+
+from cli.options import TIME, format_option, open_ledger, root_options
+from cli.output import Output
+from cli.views.wording import counted
+from ledger.api import Ledger
+
+
+@click.command()
+def init() -> None:
+    """Create an empty ledger.
+
+    \b
+    Example:
+      revledger --db networks.db init
+    """
+    with Ledger.create(**root_options()) as ledger:
+        Output("table").say(f"Created {ledger.name}. Next: revledger record operator --help")
+
+
+@click.command()
+def demo() -> None:
+    """Create a ledger that holds the worked examples.
+
+    \b
+    Example:
+      revledger --db demo.db demo
+    """
+    out = Output("table")
+    with Ledger.demo(**root_options()) as ledger:
+        out.say(
+            f"Created {ledger.name}: {counted(ledger.basis.through, 'event')} for "
+            f"{counted(len(ledger.operators()), 'operator')}. Try:"
+        )
+        db = "" if root_options()["db"] == "ledger.db" else f"--db {ledger.name} "
+        for example in (
+            "operators",
+            "show example-dnsp --in thousands",
+            "explain keds KREV 2016",
+            "reconcile keds",
+        ):
+            out.say(f"revledger {db}{example}", first="  ")
+
+
+@click.command()
+@click.option("--head", metavar="HASH", help="A head hash that you kept elsewhere; it must be in the chain.")
+@click.option("--through", metavar="SEQ_OR_REF", help="Verify only up to this event.")
+@click.option("--known-at", type=TIME, help="Verify only what was recorded by this time (UTC).")
+@format_option
+def verify(head: str | None, through: str | None, known_at: str | None, form: str) -> None:
+    """Prove that no event has been changed, removed or reordered. Exits 1 if one has.
+
+    Only a head hash kept outside the ledger can show that its tail was cut or its chain rewritten.
+
+    \b
+    Example:
+      revledger verify --head 3f2a9c0d51be
+    """
+    out, result = Output(form), open_ledger().at(through=through, known_at=known_at).verify(head)
+
+    def text() -> None:
+        if result.ok:
+            out.say(
+                f"The chain is intact: {counted(result.events, 'event')}, with "
+                f"{counted(result.determinations, 'determination')} re-derived."
+            )
+            out.say(f"Head: {result.head}")
+        else:
+            out.say(f"BROKEN. {result.problem}", "red")
+
+    out.emit(result, text, [result._asdict()], result._fields)
+    click.get_current_context().exit(int(not result.ok))
+
+
+@click.command()
+@click.argument("file")
+@click.option("--through", metavar="SEQ_OR_REF", help="Copy only up to this event.")
+@click.option("--known-at", type=TIME, help="Copy only what was recorded by this time (UTC).")
+def dump(file: str, through: str | None, known_at: str | None) -> None:
+    """Write a verbatim copy of the ledger, every event and hash, as JSON Lines.
+
+    \b
+    Example:
+      revledger dump backup.jsonl
+    """
+    out, ledger = Output("table"), open_ledger().at(through=through, known_at=known_at)
+    out.say(f"Wrote {counted(ledger.dump(file), 'event')} to {file}.")
+    out.say(f"Head: {ledger.head}")
+
+
+@click.command()
+@click.argument("file")
+def restore(file: str) -> None:
+    """Create a ledger from a dump, proving its chain first.
+
+    \b
+    Example:
+      revledger --db copy.db restore backup.jsonl
+    """
+    out = Output("table")
+    with Ledger.restore(file, **root_options()) as ledger:
+        out.say(f"Restored {counted(ledger.basis.through, 'event')} to {ledger.name}.")
+        out.say(f"Head: {ledger.head}")

@@ -1,0 +1,133 @@
+"""operators, show, figures, balance and status."""
+
+from datetime import date
+
+import click
+
+from cli.options import DATE, YEARS, one_or_all, reading
+from cli.output import Output
+from cli.tables import table
+from cli.views.accounts import show_balances, show_postings
+from cli.views.statements import show_figures, show_statement, show_status
+from cli.views.wording import values_text
+from ledger.api import Ledger
+from ledger.api.reading import Licence
+
+
+@click.command()
+@reading
+def operators(ledger: Ledger, out: Output) -> None:
+    """List the licensees.
+
+    \b
+    Example:
+      revledger operators
+    """
+    licences = ledger.operators()
+
+    def text() -> None:
+        rows = [
+            [
+                row.operator,
+                row.name,
+                row.rulebook,
+                f"{row.first_year}..{row.last_year}" if row.first_year else "",
+                row.currency,
+            ]
+            for row in licences
+        ]
+        if rows:
+            table(out, ["Operator", "Name", "Rulebook", "Years", ""], rows)
+        else:
+            out.say("No operator is registered: revledger record operator NAME --rulebook R --currency C")
+
+    out.emit(
+        licences,
+        text,
+        (row._asdict() | {"links": values_text(row.links)} for row in licences),
+        Licence._fields,
+    )
+
+
+@click.command()
+@click.argument("operator")
+@click.option("--years", "--year", type=YEARS, help="One year, or a span like 2019..2021.")
+@reading
+def show(ledger: Ledger, out: Output, operator: str, years: range | None) -> None:
+    """An operator's statement as its regulator lays it out, years across.
+
+    Each year is marked by its revenue: actual, estimate, forecast, or assumed equal to the cap.
+
+    \b
+    Example:
+      revledger show example-dnsp --years 2017..2019 --in thousands
+    """
+    show_statement(out, ledger.statement(operator, years))
+
+
+@click.command()
+@click.argument("operator", required=False)
+@click.option("--all", "everyone", is_flag=True, help="Every operator.")
+@click.option("--symbol", "symbols", multiple=True, help="Only this symbol.")
+@click.option("--years", "--year", type=YEARS, help="Only this year, or a span like 2019..2021.")
+@reading
+def figures(
+    ledger: Ledger,
+    out: Output,
+    operator: str | None,
+    everyone: bool,
+    symbols: tuple[str, ...],
+    years: range | None,
+) -> None:
+    """Every input and figure, with its status.
+
+    \b
+    Examples:
+      revledger figures coastal --symbol TAR --as-of 2021-05-10
+      revledger figures --all --format csv
+    """
+    named = one_or_all(operator, everyone)
+    show_figures(
+        out,
+        [ledger.figures(named, symbols, years)] if named is not None else ledger.all_figures(symbols, years),
+    )
+
+
+@click.command()
+@click.argument("operator")
+@click.option("--on", type=DATE, help="The day, counted to its end. [default: the as-of date]")
+@click.option("--statement", is_flag=True, help="Every posting up to that day, like a bank statement.")
+@reading
+def balance(ledger: Ledger, out: Output, operator: str, on: date | None, statement: bool) -> None:
+    """Each account on a date, and who owes whom.
+
+    \b
+    Examples:
+      revledger balance coastal --on 2021-12-31
+      revledger balance coastal --statement
+    """
+    if statement:
+        show_postings(out, operator, ledger.postings(operator, on))
+    else:
+        show_balances(out, operator, ledger.balances(operator, on))
+
+
+@click.command()
+@click.argument("operator", required=False)
+@click.option(
+    "--holiday",
+    "holidays",
+    type=DATE,
+    multiple=True,
+    envvar="REVLEDGER_HOLIDAYS",
+    help="A day off to add to the country's public holidays. Also REVLEDGER_HOLIDAYS.",
+)
+@reading
+def status(ledger: Ledger, out: Output, operator: str | None, holidays: tuple[date, ...]) -> None:
+    """What is missing, estimated, drifted or due, for one operator or all.
+
+    \b
+    Example:
+      revledger status supplier --as-of 2015-11-01 --holiday 2015-12-31
+    """
+    show_status(out, ledger.status(operator, holidays), ledger.as_of)

@@ -1,0 +1,144 @@
+"""record, determine, correct and retract."""
+
+from datetime import date
+from typing import Any
+
+import click
+
+from cli.options import DATE, YEAR, cited, settings, writing
+from cli.output import Output
+from cli.views.receipts import show_receipt
+from events.kinds import AMENDMENTS, TYPES
+from ledger import clock
+from ledger.api import Ledger
+from ledger.api.recording import WriteOptions
+
+decided_on = click.option("--decided-on", type=DATE, help="The date of the decision. [default: today]")
+note = click.option("--note", help="Anything else worth keeping.")
+reason = click.option("--reason", required=True, help="Why; it is kept with the event.")
+
+
+@click.command()
+@click.argument("kind", metavar="TYPE", type=click.Choice([kind for kind in TYPES if kind not in AMENDMENTS]))
+@click.argument("operator")
+@click.argument("values", metavar="[SYMBOL=VALUE]...", nargs=-1)
+@click.option("--year", type=YEAR, help="The regulatory year, named by the year it starts in.")
+@decided_on
+@click.option("--basis", type=click.Choice(["actual", "estimate", "forecast"]), help="Of a revenue-report.")
+@click.option("--years", metavar="N", help="The length of a period.")
+@click.option("--base-year", type=YEAR, help="Of a period.")
+@click.option("--occurred-on", type=DATE, help="Of an extraordinary-event.")
+@click.option("--rulebook", metavar="NAME_OR_FILE", help="Of an operator or a rule-change.")
+@click.option("--currency", metavar="CODE", help="Of an operator, like EUR.")
+@click.option("--name", help="An operator's full name.")
+@click.option("--group", help="The group whose members an operator is compared with.")
+@click.option(
+    "--link", "links", metavar="LINK=OPERATOR", multiple=True, help="Another operator whose figures it uses."
+)
+@cited
+@note
+@writing
+def record(
+    ledger: Ledger,
+    out: Output,
+    write: WriteOptions,
+    kind: str,
+    operator: str,
+    values: tuple[str, ...],
+    links: tuple[str, ...],
+    **fields: Any,
+) -> None:
+    """Record one event, and see the figures it moves.
+
+    TYPE is operator, rule-change, period, base-year-audit, annual-update, pass-through,
+    revenue-report, tariff, investment, extraordinary-event, index, determination or publication.
+    For an index, OPERATOR is the name of the series. `revledger rulebook show OPERATOR` lists the
+    symbols that each type takes. Write an item as SYMBOL/ITEM=VALUE.
+
+    \b
+    Examples:
+      revledger record operator north --rulebook au-aer-2019 --currency AUD
+      revledger record period north --year 2019 --years 5 AR=1450m
+      revledger record annual-update north --year 2019 WACC=5.72%
+      revledger record index abs-cpi 2019-Q4=116.2 --decided-on 2020-01-29
+    """
+    event = {"type": kind, "series" if kind == "index" else "operator": operator, **fields}
+    event |= {"values": settings(values) or None, "links": settings(links, "pes=supplier") or None}
+    show_receipt(out, ledger.record(event | {"decided_on": fields["decided_on"] or clock.today()}, **write))
+
+
+@click.command()
+@click.argument("operator")
+@click.argument("figures", metavar="[SYMBOL[=AMOUNT]]...", nargs=-1)
+@click.option("--year", type=YEAR, required=True, help="The regulatory year.")
+@decided_on
+@cited
+@note
+@writing
+def determine(
+    ledger: Ledger,
+    out: Output,
+    write: WriteOptions,
+    operator: str,
+    figures: tuple[str, ...],
+    year: int,
+    decided_on: date | None,
+    **fields: Any,
+) -> None:
+    """Fix figures at approved amounts.
+
+    A figure with no amount gets what its formula gave on the date of the decision. With no figure
+    named, the cap is fixed. Later corrections never rewrite it: they are settled in a later year.
+
+    \b
+    Examples:
+      revledger determine north --year 2019 --decided-on 2019-05-20
+      revledger determine north --year 2020 TAR=1470.08m
+    """
+    amounts = settings(figures, "TAR=1470m", bare=True)
+    show_receipt(out, ledger.determine(operator, year, amounts, decided_on=decided_on, **fields, **write))
+
+
+@click.command()
+@click.argument("target", metavar="SEQ_OR_REF")
+@click.argument("values", metavar="SYMBOL=VALUE...", nargs=-1, required=True)
+@reason
+@cited
+@writing
+def correct(
+    ledger: Ledger,
+    out: Output,
+    write: WriteOptions,
+    target: str,
+    values: tuple[str, ...],
+    reason: str,
+    **fields: Any,
+) -> None:
+    """Replace values that were recorded wrongly.
+
+    The original stays in the ledger, and the correction counts from its date.
+
+    \b
+    Example:
+      revledger correct actual-2021 DUOS_REVENUE=1526.7m --reason "Typing slip"
+    """
+    show_receipt(out, ledger.correct(target, settings(values), reason, **fields, **write))
+
+
+@click.command()
+@click.argument("target", metavar="SEQ_OR_REF")
+@reason
+@cited
+@writing
+def retract(
+    ledger: Ledger, out: Output, write: WriteOptions, target: str, reason: str, **fields: Any
+) -> None:
+    """Withdraw an event that should not be there.
+
+    The original stays in the ledger. To undo a correction or a retraction, retract it.
+
+    \b
+    Example:
+      revledger retract storm --reason "Recorded for the wrong operator"
+    """
+    show_receipt(out, ledger.retract(target, reason, **fields, **write))

@@ -1,0 +1,144 @@
+"""The entry point: finds the command, and turns failures into messages and exit codes."""
+
+import gc
+import io
+import os
+import sys
+from importlib import import_module
+from typing import Any
+
+import click
+
+from events.errors import LedgerError, suggestion
+from ledger.redaction import redacted
+
+# heading -> command -> (module, summary). Listing them loads nothing, which keeps --help quick.
+COMMANDS = {
+    "Start": {
+        "init": ("keeping", "Create an empty ledger."),
+        "demo": ("keeping", "Create a ledger that holds the worked examples."),
+    },
+    "Record decisions": {
+        "record": ("recording", "Record one event, and see the figures it moves."),
+        "determine": ("recording", "Fix figures at approved amounts."),
+        "correct": ("recording", "Replace values that were recorded wrongly."),
+        "retract": ("recording", "Withdraw an event that should not be there."),
+        "import": ("importing", "Record files of events or tables as one batch."),
+        "template": ("documents", "Write an Excel form of the inputs a year needs."),
+        "series": ("importing", "Import and show index series such as CPI."),
+    },
+    "Read": {
+        "operators": ("reading", "List the licensees."),
+        "show": ("reading", "An operator's statement, years across."),
+        "figures": ("reading", "Every input and figure."),
+        "balance": ("reading", "Each account on a date, and who owes whom."),
+        "status": ("reading", "What is missing, estimated, drifted or due."),
+        "rulebook": ("rulebooks", "List, read and check rulebooks."),
+    },
+    "Audit": {
+        "explain": ("auditing", "How a figure arose, down to the events."),
+        "history": ("auditing", "Each event that moved a figure."),
+        "diff": ("auditing", "What moved between two dates, and why."),
+        "log": ("auditing", "The events, or one event in full."),
+        "check": ("auditing", "Test compliance."),
+        "reconcile": ("auditing", "Compare printed figures with derived ones."),
+    },
+    "Replay alternatives": {
+        "what-if": ("supposing", "A scenario beside the baseline."),
+        "solve": ("supposing", "Find the input that brings a figure to a target."),
+        "sweep": ("supposing", "A figure over a range of one input."),
+    },
+    "Hand over": {
+        "export": ("documents", "Write a workbook of live formulas."),
+        "report": ("documents", "Write an audit report as one web page."),
+        "verify": ("keeping", "Prove that no event has been changed."),
+        "dump": ("keeping", "Write a verbatim copy of the ledger."),
+        "restore": ("keeping", "Create a ledger from a dump."),
+    },
+}
+_MODULES = {name: module for group in COMMANDS.values() for name, (module, _) in group.items()}
+
+
+class Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_MODULES)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _MODULES:
+            if ctx.resilient_parsing:
+                return None
+            ctx.fail(f"No such command {redacted(cmd_name)!r}.{suggestion(cmd_name, _MODULES)}")
+        commands = vars(import_module(f"cli.commands.{_MODULES[cmd_name]}")).values()
+        return next(
+            found for found in commands if isinstance(found, click.Command) and found.name == cmd_name
+        )
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        for heading, group in COMMANDS.items():
+            with formatter.section(heading):
+                formatter.write_dl([(name.ljust(9), summary) for name, (_, summary) in group.items()])
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            try:
+                return super().invoke(ctx)
+            finally:
+                sys.stdout.flush()
+        except click.UsageError as error:
+            error.message = redacted(error.message)  # type: ignore[misc,unused-ignore]
+            raise
+        except LedgerError as error:
+            _stop(ctx, f"Error: {error}", 2)
+        except KeyboardInterrupt:
+            _stop(
+                ctx, "Interrupted. A batch is recorded whole or not at all; `revledger log` shows which.", 130
+            )
+        except OSError as error:
+            # Nothing more can go to standard output, not even what is buffered when Python exits.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            closed = isinstance(error, BrokenPipeError)
+            cause = "The output was closed early" if closed else f"Error: {error.strerror or error}"
+            _stop(
+                ctx,
+                f"{cause}. The ledger is intact, and anything recorded stays recorded.",
+                141 if closed else 2,
+            )
+
+
+def _stop(ctx: click.Context, message: str, code: int) -> None:
+    from cli.output import printable
+
+    click.echo("\n".join(printable(redacted(line)) for line in message.splitlines()), err=True)
+    ctx.exit(code)
+
+
+@click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.option(
+    "--db",
+    envvar="REVLEDGER_DB",
+    default="ledger.db",
+    metavar="PATH_OR_URL",
+    help="The ledger: a file or postgresql://... [default: REVLEDGER_DB, or ./ledger.db]",
+)
+@click.option("--by", metavar="NAME", help="Who is recording. [default: REVLEDGER_USER, or your login]")
+@click.version_option(package_name="determination-ledger", prog_name="revledger")
+def main(db: str, by: str | None) -> None:
+    """Record regulatory decisions, and derive caps and balances as of any date.
+
+    \b
+    Example:
+      revledger demo
+      revledger explain keds KREV 2016
+    """
+
+
+def run() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace", encoding=None if stream.isatty() else "utf-8")
+    # A command makes millions of objects and little garbage, so frequent collection only costs time.
+    gc.set_threshold(300_000, 30, 100)
+    try:
+        main(prog_name="revledger")
+    finally:
+        gc.freeze()

@@ -1,0 +1,73 @@
+"""Balances, and accounts as bank statements."""
+
+from collections.abc import Sequence
+from itertools import groupby
+
+from cli.output import Output
+from cli.tables import Row, table
+from cli.views.wording import seqs, who_owes
+from projections.balances import Balance
+from projections.postings import Posting
+
+_NO_ACCOUNT = "There is no account to show for that date."
+
+
+def show_balances(out: Output, operator: str, balances: Sequence[Balance]) -> None:
+    out.emit(balances, lambda: _balances(out, operator, balances), columns=Balance._fields[:-1])
+
+
+def _balances(out: Output, operator: str, balances: Sequence[Balance]) -> None:
+    if not balances:
+        out.say(_NO_ACCOUNT)
+    for row in balances:
+        unit = out.money_in(row.currency)
+        out.say(f"{row.label} ({row.account}), at the end of {row.on}", "bold")
+        if row.balance is not None:
+            notes = [row.status, *["indicative within the year"] * row.indicative]
+            out.say(
+                f"{out.number(row.balance)} {unit}: {who_owes(row.owed_to, operator)} ({'; '.join(notes)})",
+                first="  ",
+            )
+        for reason in row.missing[:4]:
+            out.say(reason, first="  missing: ")
+        if last := row.last_known:
+            out.say(
+                f"Last known, on {last.on}: {out.number(last.balance)} {unit}: "
+                f"{who_owes(last.owed_to, operator)} ({last.status})",
+                first="  ",
+            )
+
+
+def show_postings(out: Output, operator: str, postings: Sequence[Posting]) -> None:
+    out.emit(postings, lambda: _postings(out, operator, postings), columns=Posting._fields)
+
+
+def _postings(out: Output, operator: str, postings: Sequence[Posting]) -> None:
+    if not postings:
+        out.say(_NO_ACCOUNT)
+    for account, grouped in groupby(postings, lambda posting: posting.account):
+        own = list(grouped)
+        out.say(f"{account} account of {operator}{f', in {out.scale}' if out.scale else ''}", "bold")
+        rows = [
+            Row(
+                [
+                    f"{p.label}, {p.on}" if ends else p.label,
+                    "" if p.kind in ("opening", "closing") else out.number(p.amount),
+                    out.number(p.balance),
+                    seqs(p.events, 3),
+                ],
+                "bold" * ends,
+            )
+            for p in own
+            for ends in [p.kind in ("opening", "closing", "accrual")]
+        ]
+        table(out, ["", ">Amount", ">Balance", "Events"], rows)
+        if known := [
+            posting
+            for posting in own
+            if posting.balance is not None and posting.kind in ("closing", "accrual")
+        ]:
+            out.say(f"On {known[-1].on}, {who_owes(known[-1].owed_to, operator)}.")
+        out.say()
+    if any(len(posting.events) > 3 for posting in postings):
+        out.say("Each line shows its latest events; --format csv lists them all.", "dim")

@@ -1,0 +1,1 @@
+"""What can happen: event models, value parsing and upcasters. No I/O."""

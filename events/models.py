@@ -1,0 +1,202 @@
+"""Every kind of event, as a frozen model."""
+
+import re
+from datetime import date
+from decimal import Decimal
+from typing import Annotated, ClassVar, Literal
+
+from pydantic import BaseModel, ConfigDict, Field, PlainValidator
+
+from events import limits
+from events.dates import parse_date, parse_year
+from events.errors import InputError, quoted
+from events.names import parse_line, parse_name, parse_ref, parse_text
+from events.upcast import SCHEMA_VERSION
+from events.values import Values, parse_observations, parse_values
+
+
+def _currency(raw: object) -> str:
+    code = parse_line(raw).upper()
+    if not re.fullmatch("[A-Z]{3}", code):
+        raise InputError(f"{quoted(raw)} is not a currency code. Write three letters, like EUR or AUD.")
+    return code
+
+
+def _length(raw: object) -> int:
+    text = str(raw).strip()
+    if not re.fullmatch("[0-9]{1,3}", text) or not 1 <= int(text) <= limits.PERIOD_YEARS:
+        raise InputError(f"{quoted(raw)} is not a number of years from 1 to {limits.PERIOD_YEARS}.")
+    return int(text)
+
+
+def _target(raw: object) -> str:
+    return parse_line(str(raw) if isinstance(raw, int) else raw)
+
+
+def _some_values(raw: object) -> Values:
+    if values := parse_values(raw):
+        return values
+    raise InputError("is empty. Give at least one, like WACC=5.5%.")
+
+
+Name = Annotated[str, PlainValidator(parse_name)]
+Text = Annotated[str, PlainValidator(parse_text)]
+Year = Annotated[int, PlainValidator(parse_year)]
+Day = Annotated[date, PlainValidator(parse_date)]
+SomeValues = Annotated[Values, PlainValidator(_some_values)]
+
+
+class Event(BaseModel):
+    # Schemas are built on first use: a command that records one event needs one of them.
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
+    schema_version: ClassVar[int] = SCHEMA_VERSION
+
+    type: str
+    ref: Annotated[str, PlainValidator(parse_ref)] | None = None
+    source: Text | None = None
+    note: Text | None = None
+
+
+class OperatorEvent(Event):
+    operator: Name
+    decided_on: Day
+
+
+class Operator(OperatorEvent):
+    """Registers a licensee under a rulebook."""
+
+    type: Literal["operator"] = "operator"
+    rulebook: Text
+    currency: Annotated[str, PlainValidator(_currency)]
+    name: Text | None = None
+    group: Name | None = None
+    links: dict[Name, Name] = Field(default_factory=dict)
+
+
+class RuleChange(OperatorEvent):
+    """Another rulebook applies from `year` on."""
+
+    type: Literal["rule-change"] = "rule-change"
+    year: Year
+    rulebook: Text
+
+
+class Period(OperatorEvent):
+    """A periodic review. Its values hold in each year of the period."""
+
+    type: Literal["period"] = "period"
+    year: Year
+    years: Annotated[int, PlainValidator(_length)]
+    base_year: Year | None = None
+    values: Annotated[Values, PlainValidator(parse_values)] = Field(default_factory=dict)
+
+
+class YearEvent(OperatorEvent):
+    year: Year
+    values: SomeValues
+
+
+class BaseYearAudit(YearEvent):
+    """Audited costs of a base year."""
+
+    type: Literal["base-year-audit"] = "base-year-audit"
+
+
+class AnnualUpdate(YearEvent):
+    """One year's parameters. They override the period's."""
+
+    type: Literal["annual-update"] = "annual-update"
+
+
+class PassThrough(YearEvent):
+    """An approved amount. Several add up."""
+
+    type: Literal["pass-through"] = "pass-through"
+
+
+class RevenueReport(YearEvent):
+    """Revenue, costs and volumes. Actual beats estimate beats forecast, whatever their dates."""
+
+    type: Literal["revenue-report"] = "revenue-report"
+    basis: Literal["actual", "estimate", "forecast"]
+
+
+class Tariff(YearEvent):
+    """Prices and forecast quantities."""
+
+    type: Literal["tariff"] = "tariff"
+
+
+class Investment(YearEvent):
+    """Assets brought into service or disposed of. Several add up."""
+
+    type: Literal["investment"] = "investment"
+
+
+class ExtraordinaryEvent(YearEvent):
+    """A cost or revenue shock, tested for materiality."""
+
+    type: Literal["extraordinary-event"] = "extraordinary-event"
+    occurred_on: Day
+
+
+class Determination(YearEvent):
+    """Fixes derived figures at approved amounts."""
+
+    type: Literal["determination"] = "determination"
+
+
+class Publication(YearEvent):
+    """Figures as a document prints them. Never used in a calculation."""
+
+    type: Literal["publication"] = "publication"
+
+
+class Index(Event):
+    """Published observations of a series such as CPI."""
+
+    type: Literal["index"] = "index"
+    decided_on: Day
+    series: Name
+    values: Annotated[dict[str, Decimal], PlainValidator(parse_observations)]
+
+
+class Amendment(Event):
+    """Counts from its target's date, so its own date and operator are optional."""
+
+    target: Annotated[str, PlainValidator(_target)]
+    reason: Text
+    operator: Name | None = None
+    decided_on: Day | None = None
+
+
+class Correction(Amendment):
+    """The target was recorded wrongly. The named values replace its own."""
+
+    type: Literal["correction"] = "correction"
+    values: SomeValues
+
+
+class Retraction(Amendment):
+    """The target should not have been recorded."""
+
+    type: Literal["retraction"] = "retraction"
+
+
+MODELS: dict[str, type[Event]] = {
+    "operator": Operator,
+    "rule-change": RuleChange,
+    "period": Period,
+    "base-year-audit": BaseYearAudit,
+    "annual-update": AnnualUpdate,
+    "pass-through": PassThrough,
+    "revenue-report": RevenueReport,
+    "tariff": Tariff,
+    "investment": Investment,
+    "extraordinary-event": ExtraordinaryEvent,
+    "index": Index,
+    "determination": Determination,
+    "publication": Publication,
+    "correction": Correction,
+    "retraction": Retraction,
+}

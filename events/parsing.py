@@ -1,0 +1,65 @@
+"""From a plain record to an event, and from an event to the content that is stored."""
+
+from collections.abc import Mapping
+from datetime import date
+from decimal import Decimal
+from typing import TYPE_CHECKING, Any
+
+from pydantic import ValidationError
+
+from events.errors import InputError, quoted, suggestion
+from events.models import MODELS, Event
+from events.numbers import plain
+
+if TYPE_CHECKING:
+    from pydantic_core import ErrorDetails
+
+
+def parse_event(record: object) -> Event:
+    if not isinstance(record, dict | Mapping):
+        raise InputError(
+            f"{quoted(record)} is not an event. An event is a set of fields, starting `- type:`."
+        )
+    kind = record.get("type")
+    model = MODELS.get(kind) if isinstance(kind, str) else None
+    if model is None:
+        cause = "the field `type` is missing." if kind is None else f"{quoted(kind)} is not a type of event."
+        raise InputError(cause + (suggestion(str(kind), MODELS) or f" Use one of: {', '.join(MODELS)}."))
+    if None in record.values():
+        record = {field: value for field, value in record.items() if value is not None}
+    try:
+        return model.model_validate(record)
+    except ValidationError as error:
+        problems = [line for detail in error.errors() for line in _worded(detail, model, str(kind))]
+        raise InputError(*problems) from None
+
+
+def _worded(detail: "ErrorDetails", model: type[Event], kind: str) -> tuple[str, ...]:
+    field = str(detail["loc"][0])
+    cause = detail.get("ctx", {}).get("error")
+    if isinstance(cause, InputError):
+        return cause.at(field).problems
+    if detail["type"] == "missing":
+        return (f"{field} is missing. Every {kind} event needs it.",)
+    if detail["type"] == "extra_forbidden":
+        fix = suggestion(field, model.model_fields) or f" Its fields are {', '.join(model.model_fields)}."
+        return (f"{quoted(field)} is not a field of {kind} events.{fix}",)
+    return (f"{field}: {quoted(detail['input'])} is not allowed. {detail['msg']}.",)
+
+
+def content(event: Event, as_printed: bool = False) -> dict[str, Any]:
+    """What the user gave, in one spelling, so that the same event is recognised from any file.
+
+    Printed figures keep their precision, because `reconcile` judges rounding by it.
+    """
+    body = {field: value for field, value in event.__dict__.items() if value is not None and value != {}}
+    for field in ("decided_on", "occurred_on"):
+        if isinstance(day := body.get(field), date):
+            body[field] = day.isoformat()
+    if "values" in body:
+        spell = Decimal.__str__ if as_printed else plain
+        body["values"] = {
+            symbol: {item: spell(n) for item, n in value.items()} if isinstance(value, dict) else spell(value)
+            for symbol, value in body["values"].items()
+        }
+    return body

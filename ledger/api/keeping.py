@@ -1,0 +1,70 @@
+"""Creating a ledger, proving it, and copying it."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING, Self
+
+from sqlalchemy import Connection
+
+from ledger.api.base import File, author, drafts_of, read_files
+from ledger.api.reading import Reading
+from ledger.store.database import Database
+
+if TYPE_CHECKING:
+    from ledger.verification import Verification
+
+EXAMPLES = Path(__file__).parent.parent / "examples"
+
+
+class Keeping(Reading):
+    @classmethod
+    def create(cls, db: File = "ledger.db", *, recorded_by: str | None = None) -> Self:
+        """A new, empty ledger."""
+        return cls._made(db, recorded_by, lambda _: None)
+
+    @classmethod
+    def demo(cls, db: File = "ledger.db", *, recorded_by: str | None = None) -> Self:
+        """A new ledger that holds the worked examples."""
+        from ledger.writing import append
+
+        def fill(connection: Connection) -> None:
+            files = sorted(EXAMPLES.glob("*.yaml"))
+            append(connection, lambda snapshot: drafts_of(read_files(snapshot, files)), author(recorded_by))
+
+        return cls._made(db, recorded_by, fill)
+
+    @classmethod
+    def restore(cls, dump: File, db: File = "ledger.db", *, recorded_by: str | None = None) -> Self:
+        """A new ledger with every event and hash of a dump."""
+        from ledger.dumps import restore_dump
+
+        return cls._made(db, recorded_by, lambda connection: restore_dump(connection, Path(dump)))
+
+    @classmethod
+    def _made(cls, db: File, recorded_by: str | None, fill: Callable[[Connection], object]) -> Self:
+        database = Database(db, creating=True)
+        with database.creating() as connection:
+            fill(connection)
+        database.close()
+        return cls(db, recorded_by=recorded_by)
+
+    def verify(self, head: str | None = None) -> "Verification":
+        """Prove the chain. Only a `head` hash kept elsewhere shows a cut tail or a rewritten chain."""
+        from ledger.verification import verify_chain, verify_determinations
+        from ledger.writing import parse_hash
+
+        snapshot = self._visible()
+        result = verify_chain(
+            snapshot.every_row(), snapshot.stored_texts(), None if head is None else parse_hash(head)
+        )
+        if result.ok and (fault := self._database.index_fault()):
+            return result._replace(ok=False, problem=f"The database's own structure is damaged: {fault}.")
+        return verify_determinations(snapshot, result) if result.ok else result
+
+    def dump(self, file: File) -> int:
+        """Write a verbatim copy as JSON Lines. Returns the number of events."""
+        from ledger.dumps import write_dump
+        from ledger.files import replacing
+
+        with replacing(Path(file)) as out:
+            return write_dump(self._visible(), out).seq

@@ -1,0 +1,195 @@
+"""Recording decisions."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypedDict, Unpack
+
+from events.dates import parse_date, parse_year
+from events.errors import InputError
+from events.names import parse_name
+from ledger import clock
+from ledger.api.base import Base, Day, File, Year, read_files
+from ledger.drafts import Draft, Recordable, drafted
+from ledger.readers.reading import Progress, TableOptions
+from ledger.store.snapshot import Snapshot
+from projections.timeline import Timeline
+
+if TYPE_CHECKING:
+    from ledger.receipts import Receipt
+    from ledger.writing import Compose
+
+
+class WriteOptions(TypedDict, total=False):
+    """`expect_head` refuses the write if the ledger has moved. `show_moves` lists the figures it moves."""
+
+    dry_run: bool
+    expect_head: str | None
+    show_moves: bool
+
+
+class Recording(Base):
+    def append(self, events: Iterable[Recordable], **options: Unpack[WriteOptions]) -> "Receipt":
+        """Record events, as models or plain dicts, in one batch. Those already there are skipped."""
+        drafts = drafted(events)
+        return self._write(lambda _: drafts, **options)
+
+    def record(self, event: Recordable, **options: Unpack[WriteOptions]) -> "Receipt":
+        """Record one event, and list the figures it moved."""
+        options.setdefault("show_moves", True)
+        return self.append([event], **options)
+
+    def correct(
+        self,
+        target: int | str,
+        values: Mapping[str, Any],
+        reason: str,
+        *,
+        ref: str | None = None,
+        source: str | None = None,
+        **options: Unpack[WriteOptions],
+    ) -> "Receipt":
+        event = {
+            "type": "correction",
+            "target": target,
+            "values": values,
+            "reason": reason,
+            "ref": ref,
+            "source": source,
+        }
+        return self.record(event, **options)
+
+    def retract(
+        self,
+        target: int | str,
+        reason: str,
+        *,
+        ref: str | None = None,
+        source: str | None = None,
+        **options: Unpack[WriteOptions],
+    ) -> "Receipt":
+        return self.record(
+            {"type": "retraction", "target": target, "reason": reason, "ref": ref, "source": source},
+            **options,
+        )
+
+    def determine(
+        self,
+        operator: str,
+        year: Year,
+        values: Mapping[str, Any] | Sequence[str] = (),
+        *,
+        decided_on: Day | None = None,
+        ref: str | None = None,
+        source: str | None = None,
+        note: str | None = None,
+        **options: Unpack[WriteOptions],
+    ) -> "Receipt":
+        """Fix figures. One with no amount gets its formula's; with none named, the cap is fixed."""
+        from ledger.proposals import with_formula_amounts
+
+        given = (
+            dict(values)
+            if isinstance(values, Mapping)
+            else dict.fromkeys([values] if isinstance(values, str) else values)
+        )
+        envelope = {
+            "type": "determination",
+            "operator": operator,
+            "year": parse_year(year),
+            "decided_on": parse_date(decided_on or clock.today()),
+            "ref": ref,
+            "source": source,
+            "note": note,
+        }
+        options.setdefault("show_moves", True)
+        return self._write(
+            lambda snapshot: drafted([with_formula_amounts(snapshot, envelope, given)]), **options
+        )
+
+    def import_files(
+        self,
+        *files: File,
+        table: TableOptions | None = None,
+        progress: Progress | None = None,
+        **options: Unpack[WriteOptions],
+    ) -> "Receipt":
+        """Record YAML, JSON, JSON Lines, CSV, TSV and xlsx files as one batch."""
+        readings = read_files(self._read(), files, table, progress)
+        drafts = [draft for reading in readings for draft in reading.drafts]
+        if problems := [problem for reading in readings for problem in reading.problems]:
+            raise InputError(*problems, *self._further_problems(drafts))
+        if progress:
+            progress(f"Checking and recording {len(drafts):,} events")
+        receipt = self.append(drafts, **options)
+        notes = tuple(
+            f"{r.path}: {note}; {len(r.drafts):,} event{'s' * (len(r.drafts) != 1)}"
+            for r in readings
+            for note in r.notes
+        )
+        return receipt._replace(
+            notes=notes, warnings=(*(w for r in readings for w in r.warnings), *receipt.warnings)
+        )
+
+    def _further_problems(self, drafts: list[Draft]) -> list[str]:
+        """What is wrong with the values that could be read, so that one run reports all it can."""
+        from ledger.admission import admit
+        from ledger.staging import Batch
+
+        try:
+            admit(Batch(self._read(), drafts, clock.today().isoformat()))
+        except InputError as error:
+            knock_on = ("is not a registered operator", "no period of", "target: ")
+            return [problem for problem in error.problems if not any(sign in problem for sign in knock_on)]
+        return []
+
+    def import_series(
+        self,
+        file: File,
+        name: str,
+        *,
+        select: Sequence[str] = (),
+        percent: bool = False,
+        decided_on: Day | None = None,
+        published_after: int | None = None,
+        table: TableOptions | None = None,
+        **options: Unpack[WriteOptions],
+    ) -> "Receipt":
+        """Record the new and revised observations of one series in a publisher's file."""
+        from ledger.readers.series_files import read_series
+        from ledger.releases import index_records, says_percent
+
+        path, name, dated = Path(file), parse_name(name), parse_date(decided_on or clock.today())
+        published = read_series(
+            path, [select] if isinstance(select, str) else select, percent, table or TableOptions()
+        )
+
+        def compose(snapshot: Snapshot) -> list[Draft]:
+            return drafted(
+                index_records(
+                    name, path.name, published, Timeline(snapshot).series(name), dated, published_after
+                )
+            )
+
+        receipt = self._write(compose, **options)
+        periods = list(published.observations)
+        note = (
+            f"{path}: {published.note}; {' | '.join(published.labels[:3])[:120]}; "
+            f"{periods[0]} to {periods[-1]}"
+        )
+        warnings = (
+            "the file says these are percentages, but --percent was not given, so 2.5 is read as 250%.",
+        )
+        unchanged = len(periods) - sum(len(entry.values) for entry in receipt.recorded)
+        return receipt._replace(
+            notes=(note,),
+            skipped=unchanged,
+            warnings=receipt.warnings + warnings * (says_percent(published) and not percent),
+        )
+
+    def _write(self, compose: "Compose", **options: Unpack[WriteOptions]) -> "Receipt":
+        from ledger.writing import append
+
+        if self._snapshot:
+            raise InputError("a view made by at() is for reading. Record through the ledger it came from.")
+        with self._database.reading() if options.get("dry_run") else self._database.writing() as connection:
+            return append(connection, compose, self._author(), **options)

@@ -1,0 +1,82 @@
+"""A verbatim copy of a ledger as JSON Lines: a header, the rulebook texts, then the events."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any, BinaryIO
+
+import orjson
+from sqlalchemy import Connection
+
+from events.errors import InputError
+from ledger.store.chain import Head, Row
+from ledger.store.database import insert, newer_format
+from ledger.store.schema import FORMAT_VERSION
+from ledger.store.snapshot import Snapshot
+from ledger.verification import verify_chain
+
+FORMAT = "determination-ledger"
+_LINE_BYTES = 16 * 2**20
+_TYPES = (int, str, str, int, str, str, str, str, str, str | None)
+
+
+def write_dump(snapshot: Snapshot, file: BinaryIO) -> Head:
+    def write(record: dict[str, Any]) -> None:
+        file.write(orjson.dumps(record, option=orjson.OPT_APPEND_NEWLINE))
+
+    write(
+        {"format": FORMAT, "version": FORMAT_VERSION, "events": snapshot.head.seq, "head": snapshot.head.hash}
+    )
+    for digest, text in sorted(snapshot.stored_texts().items()):
+        write({"rulebook": digest, "text": text})
+    for row in snapshot.every_row():
+        write(dict(zip(Row._fields, row, strict=True)))
+    return snapshot.head
+
+
+def restore_dump(connection: Connection, path: Path) -> Head:
+    """The chain is proved first, so a damaged dump creates nothing."""
+    lines = _lines(path)
+    header = next(lines, (1, {}))[1]
+    if header.get("format") != FORMAT or not isinstance(header.get("version"), int):
+        raise InputError(f"{path} is not a dump of a ledger. For a file of events, use `revledger import`.")
+    if header["version"] > FORMAT_VERSION:
+        raise InputError(newer_format(str(path), header["version"]))
+    rows, texts = [], {}
+    for number, record in lines:
+        if isinstance(record.get("rulebook"), str) and isinstance(record.get("text"), str):
+            texts[record["rulebook"]] = record["text"]
+        elif record.keys() == set(Row._fields) and all(map(isinstance, Row(**record), _TYPES)):
+            rows.append(Row(**record))
+        else:
+            raise InputError(f"{path}, line {number}: neither an event nor a rulebook. Use an unedited dump.")
+    proof = verify_chain(rows, texts)
+    if not proof.ok:
+        raise InputError(f"{path}: {proof.problem} Use an unedited dump.")
+    if (proof.events, proof.head) != (header.get("events"), header.get("head")):
+        raise InputError(
+            f"{path} is cut short: it holds {proof.events} of {header.get('events')} events. Copy it again."
+        )
+    insert(connection, rows, texts)
+    return Head(proof.events, proof.head)
+
+
+def _lines(path: Path) -> Iterator[tuple[int, dict[str, Any]]]:
+    try:
+        with path.open("rb") as file:
+            for number, line in enumerate(iter(lambda: file.readline(_LINE_BYTES), b""), 1):
+                if line := line.removeprefix(b"\xef\xbb\xbf").strip():
+                    yield number, _record(line, path, number)
+    except OSError as error:
+        raise InputError(f"{path} cannot be read: {error.strerror}.") from None
+
+
+def _record(line: bytes, path: Path, number: int) -> dict[str, Any]:
+    try:
+        record = orjson.loads(line)
+    except ValueError:
+        record = None
+    if not isinstance(record, dict):
+        raise InputError(
+            f"{path}, line {number}: not a line of a dump. It is cut short, edited, or another kind of file."
+        )
+    return record

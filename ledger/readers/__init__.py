@@ -1,0 +1,1 @@
+"""Reads users' files: events, tables and index series."""

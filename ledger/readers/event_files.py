@@ -1,0 +1,104 @@
+"""Events from YAML, JSON and JSON Lines."""
+
+import json
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from events.errors import InputError, quoted
+from events.parsing import parse_event
+from events.yaml_text import Fields, load_yaml
+from ledger.drafts import Draft
+from ledger.readers.reading import Progress, Reading
+from ledger.readers.text import decode, read_bytes
+
+SUFFIXES = (".yaml", ".yml", ".json", ".jsonl", ".ndjson")
+_ENOUGH_PROBLEMS = 1000
+
+
+def read_event_file(path: Path, progress: Progress | None = None) -> Reading:
+    text, encoding = decode(read_bytes(path), path)
+    is_yaml = path.suffix.lower() in (".yaml", ".yml")
+    drafts: list[Draft] = []
+    problems: list[str] = []
+    folder = path.parent
+    try:
+        for where, record in _yaml_records(text) if is_yaml else _json_records(text):
+            place = f"{path}, {where}"
+            try:
+                drafts.append(
+                    Draft(parse_event(record), place, folder, _value_lines(path, record) if is_yaml else None)
+                )
+            except InputError as error:
+                problems += error.at(place).problems
+                if len(problems) > _ENOUGH_PROBLEMS:
+                    break
+            if progress and len(drafts) % 1000 == 0:
+                progress(f"Reading {path.name}: {len(drafts):,} events")
+    except InputError as error:
+        problems.append(f"{path}, {error}")
+    return Reading(path, drafts, [f"{'YAML' if is_yaml else 'JSON'} in {encoding}"], problems)
+
+
+def _value_lines(path: Path, record: Any) -> dict[str, str] | None:
+    values = record.get("values")
+    return (
+        {name: f"{path}, line {line}" for name, line in values.lines.items()}
+        if isinstance(values, Fields)
+        else None
+    )
+
+
+def _yaml_records(text: str) -> Iterator[tuple[str, Any]]:
+    document = load_yaml(text)
+    for number, record in enumerate(
+        document if isinstance(document, list) else [document] if document else [], 1
+    ):
+        yield (f"line {record.line}" if isinstance(record, Fields) else f"event {number}"), record
+
+
+def _unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    fields = dict(pairs)
+    if len(fields) != len(pairs):
+        seen: set[str] = set()
+        twice = next(key for key, _ in pairs if key in seen or seen.add(key))  # type: ignore[func-returns-value]
+        raise InputError(f"{quoted(twice)} is given twice. Keep one.")
+    return fields
+
+
+# Numbers stay text: a float would lose digits.
+_DECODER = json.JSONDecoder(parse_float=str, parse_int=str, parse_constant=str, object_pairs_hook=_unique)
+
+
+def _json_records(text: str) -> Iterator[tuple[str, Any]]:
+    """A list, or objects one after another. Either way one event is decoded at a time, to know its line."""
+    position, line, counted = _skip(text, 0), 1, 0
+    listed = text.startswith("[", position)
+    position = _skip(text, position + listed)
+    while position < len(text) and not (listed and text[position] == "]"):
+        line += text.count("\n", counted, position)
+        counted = position
+        try:
+            record, position = _DECODER.raw_decode(text, position)
+        except json.JSONDecodeError as error:
+            raise InputError(
+                f"line {error.lineno}: not valid JSON ({error.msg}). Check its commas and quotes."
+            ) from None
+        except RecursionError:
+            raise InputError(f"line {line}: nested deeper than any event. Check its brackets.") from None
+        except InputError as error:
+            raise error.at(f"line {line}") from None
+        yield f"line {line}", record
+        position = _skip(text, position)
+        if listed and text.startswith(",", position):
+            position = _skip(text, position + 1)
+    if listed and text[position:].strip() != "]":
+        raise InputError(
+            f"line {text.count(chr(10), 0, position) + 1}: the list must end here with one `]`. "
+            "Is the file cut short?"
+        )
+
+
+def _skip(text: str, position: int) -> int:
+    end: int = json.decoder.WHITESPACE.match(text, position).end()  # type: ignore[attr-defined]
+    return end

@@ -1,0 +1,198 @@
+"""Gives drafts their places after a snapshot: skips those already there and resolves what they name."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from events.entry import Entry, series_stream
+from events.errors import InputError
+from events.kinds import ADOPTIONS, AMENDMENTS
+from events.parsing import content
+from events.values import each_value, parse_observations, path
+from ledger.drafts import Draft
+from ledger.rulebook_files import checked, rulebook_texts
+from ledger.store.chain import canonical
+from ledger.store.snapshot import Snapshot
+from projections.rulebook.document import text_hash
+from projections.timeline import retractions
+
+# A scenario's events are numbered far past any ledger's, so that they come last whatever is appended.
+SUPPOSED_FROM = 10**9
+
+
+class Staged(NamedTuple):
+    entry: Entry
+    draft: Draft
+    text: str
+    target: Entry | None
+
+
+class Batch:
+    """`today` is None for a scenario, which may hold future dates. `earlier` is a scenario beneath it."""
+
+    def __init__(
+        self, snapshot: Snapshot, drafts: Sequence[Draft], today: str | None, earlier: Sequence[Entry] = ()
+    ) -> None:
+        self.snapshot = snapshot
+        self.today = today
+        self.earlier = earlier
+        self.staged: list[Staged] = []
+        self.skipped = 0
+        self.warnings: list[str] = []
+        self.problems: list[str] = []
+        self.unregistered: set[str] = set()  # their registration is among the problems
+        self.texts: dict[str, str] = {}
+        self._first = snapshot.head.seq + 1 if today else SUPPOSED_FROM + len(earlier) + 1
+        self._by_seq = {entry.seq: entry for entry in earlier}
+        self._contents: dict[str, dict[str, Entry]] = {}
+        self._adopted: dict[tuple[str, Path | None], list[str]] = {}
+        self._retracted: dict[str, dict[int, Entry]] = {}
+        self._refs = snapshot.by_ref({ref for draft in drafts if (ref := draft.event.ref)})
+        self._refs |= {entry.ref: entry for entry in earlier if entry.ref}
+        snapshot.load(name for draft in drafts if (name := draft.event.__dict__.get("operator")))
+        for draft in drafts:
+            try:
+                self._stage(draft)
+            except InputError as error:
+                self.problems += error.at(draft.place).problems
+                if draft.event.type == "operator":
+                    self.unregistered.add(draft.event.__dict__["operator"])
+
+    @property
+    def entries(self) -> list[Entry]:
+        return [staged.entry for staged in self.staged]
+
+    def _stage(self, draft: Draft) -> None:
+        kind = draft.event.type
+        target = self._target(draft.event.__dict__["target"]) if kind in AMENDMENTS else None
+        body = content(draft.event, as_printed=(target.type if target else kind) == "publication")
+        if self.today and body.get("decided_on", "") > self.today:
+            raise InputError(
+                f"decided_on {body['decided_on']} is in the future. Only a scenario may look ahead."
+            )
+        if target and target.type == "index" and kind == "correction":
+            body["values"] = dict(
+                zip(parse_observations(body["values"]), body["values"].values(), strict=True)
+            )
+        stream = (
+            target.stream
+            if target
+            else series_stream(body["series"])
+            if kind == "index"
+            else body["operator"]
+        )
+        text, known = canonical(body), self._known(stream)
+        if same := known.get(text):
+            self._skip(draft, same)
+            return
+        if (ref := body.get("ref")) in self._refs:
+            taken = self._refs[ref]
+            raise InputError(
+                f"the ref '{ref}' already names {taken.title}, which says something else. "
+                "Correct that one, or use a new ref."
+            )
+        derived: dict[str, Any] = {}
+        if target:
+            self._check_amendment(body, target)
+            derived = {"target": target.seq, "counts_from": target.decided_on}
+        elif kind in ADOPTIONS:
+            derived = {"rulebook": self._adopt(body["rulebook"], draft.folder)}
+        seq = self._first + len(self.staged)
+        decided_on = target.decided_on if target else body["decided_on"]
+        entry = known[text] = self._by_seq[seq] = Entry(
+            seq, kind, stream, decided_on, body, derived, supposed=not self.today
+        )
+        if ref:
+            self._refs[ref] = entry
+        if kind == "retraction":
+            self._retracted.pop(stream, None)
+        self.staged.append(Staged(entry, draft, text, target))
+
+    def _known(self, stream: str) -> dict[str, Entry]:
+        if stream not in self._contents:
+            entries = [
+                *self.snapshot.stream(stream),
+                *(entry for entry in self.earlier if entry.stream == stream),
+            ]
+            self._contents[stream] = {canonical(entry.body): entry for entry in entries}
+        return self._contents[stream]
+
+    def _retraction_of(self, entry: Entry) -> Entry | None:
+        if entry.stream not in self._retracted:
+            self._retracted[entry.stream] = retractions(list(self._known(entry.stream).values()))
+        return self._retracted[entry.stream].get(entry.seq)
+
+    def _skip(self, draft: Draft, same: Entry) -> None:
+        self.skipped += 1
+        caution = ""
+        if retraction := self._retraction_of(same):
+            caution = (
+                f"skipped: it repeats {same.title}, which #{retraction.seq} retracted. "
+                "Give it a new ref to record it again."
+            )
+        elif same.seq >= self._first:
+            caution = (
+                "skipped: it repeats an earlier event of this batch. If both are meant, give each a ref."
+            )
+        elif same.type in ADOPTIONS and self._has_changed(same, draft.folder):
+            caution = (
+                f"skipped: {same.title} keeps the rulebook's text as it was then. "
+                "To adopt the new text, record a rule-change."
+            )
+        if caution:
+            self.warnings += InputError(caution).at(draft.place).problems
+
+    def _has_changed(self, adoption: Entry, folder: Path | None) -> bool:
+        try:
+            now = [text_hash(text) for _, text in rulebook_texts(adoption.body["rulebook"], folder)]
+        except InputError:
+            return False
+        return bool(now != adoption.derived["rulebook"])
+
+    def _target(self, name: str) -> Entry:
+        number = name.removeprefix("#")
+        try:
+            found = (
+                self._by_seq.get(int(number))
+                if number.isascii() and number.isdigit()
+                else self._refs.get(name)
+            )
+            return found or self.snapshot.find(name)
+        except InputError as error:
+            raise error.at("target") from None
+
+    def _check_amendment(self, body: dict[str, Any], target: Entry) -> None:
+        if body.get("operator", target.operator) != target.operator:
+            raise InputError(
+                f"{target.title} belongs to {target.stream}, not {body['operator']}. Check the target."
+            )
+        if retraction := self._retraction_of(target):
+            raise InputError(
+                f"{target.title} is already retracted, by #{retraction.seq}. Retract that to bring it back."
+            )
+        if body["type"] != "correction":
+            return
+        if target.type in AMENDMENTS:
+            raise InputError(
+                f"{target.title} cannot be corrected. Correct the original, #{target.derived['target']}."
+            )
+        if target.type in ADOPTIONS:
+            raise InputError(
+                f"{target.title} has no values to correct. Retract it and record it again, in one file."
+            )
+        if target.type == "determination":
+            fixed = {found[:2] for found in each_value(target.values)}
+            if extra := [path(*found[:2]) for found in each_value(body["values"]) if found[:2] not in fixed]:
+                raise InputError(
+                    f"{target.title} did not fix {', '.join(extra)}. Use `revledger determine` for that."
+                )
+
+    def _adopt(self, name: str, folder: Path | None) -> list[str]:
+        if (name, folder) not in self._adopted:
+            texts = rulebook_texts(name, folder)
+            checked(texts)
+            by_hash = {text_hash(text): text for _, text in texts}
+            self.texts |= by_hash
+            self.snapshot.texts |= by_hash
+            self._adopted[name, folder] = [text_hash(text) for _, text in texts]
+        return self._adopted[name, folder]

@@ -1,0 +1,73 @@
+"""Stored rows and the hash that chains them. docs/integrity.md specifies both for auditors."""
+
+from collections.abc import Sequence
+from hashlib import sha256
+from typing import Any, NamedTuple
+
+import orjson
+
+from events.entry import Entry
+from events.errors import StoreError
+from events.upcast import SCHEMA_VERSION, upcast
+
+GENESIS = "0" * 64
+
+
+class Row(NamedTuple):
+    """In the order of the table's columns."""
+
+    seq: int
+    recorded_at: str
+    recorded_by: str
+    schema_version: int
+    body: str
+    derived: str
+    hash: str
+    type: str
+    stream: str
+    ref: str | None
+
+
+class Head(NamedTuple):
+    seq: int = 0
+    hash: str = GENESIS
+    recorded_at: str = ""
+
+
+def canonical(content: dict[str, Any]) -> str:
+    """Sorted keys, no spaces, UTF-8."""
+    return orjson.dumps(content, option=orjson.OPT_SORT_KEYS).decode() if content else "{}"
+
+
+def link(
+    previous: str, seq: int, recorded_at: str, recorded_by: str, version: int, body: str, derived: str
+) -> str:
+    return sha256(
+        f"{previous}\n{seq}\n{recorded_at}\n{recorded_by}\n{version}\n{body}\n{derived}".encode()
+    ).hexdigest()
+
+
+def chained(
+    head: Head, entries: Sequence[Entry], bodies: Sequence[str], recorded_at: str, recorded_by: str
+) -> list[Row]:
+    rows, previous = [], head.hash
+    for entry, body in zip(entries, bodies, strict=True):
+        hashed = (entry.seq, recorded_at, recorded_by, SCHEMA_VERSION, body, canonical(entry.derived))
+        previous = link(previous, *hashed)
+        rows.append(Row(*hashed, previous, entry.type, entry.stream, entry.body.get("ref")))
+    return rows
+
+
+def entry_of(row: Sequence[Any]) -> Entry:
+    seq, recorded_at, recorded_by, version, text, extra, digest, _, stream, _ = row
+    try:
+        body = orjson.loads(text)
+        if version != SCHEMA_VERSION:
+            body = upcast(body, version)
+        derived = {} if extra == "{}" else orjson.loads(extra)
+        decided_on = derived["counts_from"] if "target" in derived else body["decided_on"]
+        return Entry(seq, body["type"], stream, decided_on, body, derived, recorded_at, recorded_by, digest)
+    except (ValueError, KeyError, TypeError):
+        raise StoreError(
+            f"Event #{seq} is damaged. Run `revledger verify`, and restore from a dump."
+        ) from None

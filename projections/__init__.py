@@ -1,0 +1,1 @@
+"""What follows from events: timeline, facts, figures. Pure: no database, no clock."""

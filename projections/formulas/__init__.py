@@ -1,0 +1,1 @@
+"""The formula language. docs/rulebook-reference.md describes it for authors."""

@@ -1,0 +1,138 @@
+"""Compiles function calls."""
+
+import ast
+from collections.abc import Callable
+from datetime import date
+from decimal import Decimal
+from typing import TYPE_CHECKING
+
+from events.errors import suggestion
+from projections.facts import STATUSES
+from projections.formulas import loops
+from projections.formulas.formula import Code
+from projections.formulas.functions import AGGREGATES, FUNCTIONS, day_number, whole
+from projections.formulas.references import one_value, parse_reference
+from projections.formulas.values import ONE, ZERO, FormulaError, Missing, Value, apply, settled
+
+if TYPE_CHECKING:
+    from projections.formulas.compiler import Compiler
+    from projections.scope import Scope
+
+
+def compile_call(compiler: "Compiler", node: ast.Call | ast.List) -> Code:
+    if isinstance(node, ast.List):
+        return loops.literal_list(compiler, node)
+    name = node.func.id if isinstance(node.func, ast.Name) else ""
+    if name not in _CALLS:
+        fix = suggestion(name, _CALLS) or f" The functions are {', '.join(sorted(_CALLS))}."
+        raise compiler.refuse(node.func, f"is not a function of the formula language.{fix}")
+    build, fewest, most = _CALLS[name]
+    if not fewest <= len(node.args) <= most or (node.keywords and build is not loops.items):
+        count = str(fewest) if fewest == most else f"{fewest} to {most}"
+        raise compiler.refuse(node, f"has the wrong arguments: {name}() takes {count}, unnamed.")
+    compiler.calls.add(name)
+    return build(compiler, node, name)
+
+
+def _truth(holds: object) -> Decimal:
+    return ONE if holds else ZERO
+
+
+def _function(compiler: "Compiler", node: ast.Call, name: str) -> Code:
+    function, runs = FUNCTIONS[name][0], [compiler.expect(arg).run for arg in node.args]
+    return Code(lambda scope: apply(name, function, [run(scope) for run in runs]))
+
+
+def _group(compiler: "Compiler", node: ast.Call, name: str) -> Code:
+    run, aggregate = compiler.expect(node.args[0]).run, name.removeprefix("group_")
+    return Code(lambda scope: scope.over_group(aggregate, run))
+
+
+def _drift(compiler: "Compiler", node: ast.Call, _: str) -> Code:
+    reference = one_value(compiler, node.args[0])
+    if reference.itemised is None:
+        raise compiler.refuse(node, "asks for a linked operator's drift, which that operator settles itself.")
+    return Code(reference.using(lambda scope, page, item: scope.drift(page, reference.symbol, item)))
+
+
+def _assumed(compiler: "Compiler", node: ast.Call, _: str) -> Code:
+    run = compiler.expect(node.args[0]).run
+    return Code(lambda scope: scope.assume(run))
+
+
+def _on_record(compiler: "Compiler", node: ast.Call, name: str) -> Code:
+    reference = parse_reference(compiler, node.args[0], reads=False)
+    symbol = reference.symbol
+    if name == "ever":
+        return Code(reference.using(lambda _s, page, _i: _truth(page.years_recorded(symbol))))
+    if name == "recorded":
+        return Code(reference.using(lambda scope, page, item: scope.is_recorded(page, symbol, item)))
+    basis = STATUSES.index(name)
+    return Code(reference.using(lambda _, page, item: _truth(page.is_recorded(symbol, item, basis))))
+
+
+def _linked(compiler: "Compiler", node: ast.Call, _: str) -> Code:
+    link = compiler.source.of(node.args[0])
+    if link not in compiler.vocabulary.links:
+        raise compiler.refuse(node.args[0], "is not among the rulebook's links.")
+    return Code(lambda scope: _truth(link in scope.page.licensee.links))
+
+
+def _series(compiler: "Compiler", node: ast.Call, name: str) -> Code:
+    series = compiler.expect(node.args[0], "item").constant
+    if series is None:
+        raise compiler.refuse(node.args[0], "must be the name of a series, in quotes.")
+    compiler.series.add(series)
+    year_of = compiler.expect(node.args[1]).run
+    part_of = compiler.expect(node.args[2], "item").run if len(node.args) == 3 else None
+
+    def run(scope: "Scope") -> Value:
+        year = settled(year_of(scope))
+        if isinstance(year, Missing):
+            return year
+        period = f"{whole(year, 'a year')}-{part_of(scope)}" if part_of else str(whole(year, "a year"))
+        if name == "published":
+            return _truth(isinstance(scope.page.observation(series, period), Decimal))
+        return scope.observe(series, period)
+
+    return Code(run)
+
+
+def _prefix(compiler: "Compiler", node: ast.Call, _: str) -> Code:
+    item, depth = compiler.expect(node.args[0], "item").run, loops.depth_of(compiler, node.args[1])
+    return Code(lambda scope: loops.prefix(item(scope), depth), "item")
+
+
+def _day(compiler: "Compiler", node: ast.Call, _: str) -> Code:
+    item = compiler.expect(node.args[0], "item").run
+
+    def run(scope: "Scope") -> Value:
+        text = item(scope).rpartition("/")[2]
+        try:
+            return day_number(date.fromisoformat(text))
+        except ValueError:
+            raise FormulaError(f"the item {text!r} is not a date") from None
+
+    return Code(run)
+
+
+_CALLS: dict[str, tuple[Callable[["Compiler", ast.Call, str], Code], int, int]] = {
+    **{name: (_function, fewest, most) for name, (_, fewest, most) in FUNCTIONS.items()},
+    **dict.fromkeys(AGGREGATES, (loops.aggregate, 1, 100)),
+    **{f"group_{name}": (_group, 1, 1) for name in ("sum", "mean", "min", "max")},
+    "years": (loops.years, 2, 2),
+    "years_of": (loops.years_of, 1, 20),
+    "items": (loops.items, 1, 20),
+    "items_ever": (loops.items, 1, 20),
+    "prefix": (_prefix, 2, 2),
+    "day": (_day, 1, 1),
+    "drift": (_drift, 1, 1),
+    "assumed": (_assumed, 1, 1),
+    "recorded": (_on_record, 1, 1),
+    "actual": (_on_record, 1, 1),
+    "forecast": (_on_record, 1, 1),
+    "ever": (_on_record, 1, 1),
+    "linked": (_linked, 1, 1),
+    "series": (_series, 2, 3),
+    "published": (_series, 2, 3),
+}

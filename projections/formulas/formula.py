@@ -1,0 +1,36 @@
+"""A compiled formula."""
+
+from collections.abc import Callable, Mapping
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
+
+from projections.formulas.values import Value
+
+if TYPE_CHECKING:
+    from projections.scope import Scope
+
+Kind = Literal["number", "item", "items", "numbers"]
+
+
+class Code(NamedTuple):
+    """One compiled expression. `run` gives text for an item, and a `Value` otherwise."""
+
+    run: Callable[["Scope"], Any]
+    kind: Kind = "number"
+    constant: Any = None
+
+
+class Vocabulary(NamedTuple):
+    """What a rulebook's formulas may name. `itemised` has every symbol."""
+
+    itemised: Mapping[str, bool]
+    links: Mapping[str, str]
+
+
+class Formula(NamedTuple):
+    text: str
+    run: Callable[["Scope"], Value]
+    depth: int
+    symbols: frozenset[str]
+    same_year: frozenset[str]
+    series: frozenset[str]
+    calls: frozenset[str]

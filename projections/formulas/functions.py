@@ -1,0 +1,92 @@
+"""The arithmetic a formula may do, on plain numbers."""
+
+import calendar
+import math
+from datetime import date
+from decimal import ROUND_HALF_UP, Decimal
+from functools import lru_cache
+
+from projections.formulas.values import ONE, ZERO, FormulaError, Function
+
+_HALF = Decimal("0.5")
+# Days are numbered as spreadsheets number them, so date arithmetic carries over to a workbook.
+_DAY_ZERO = date(1899, 12, 30).toordinal()
+
+
+def day_number(day: date) -> Decimal:
+    return Decimal(day.toordinal() - _DAY_ZERO)
+
+
+def day_of(number: Decimal) -> date:
+    if not 0 < number < 2_000_000:
+        raise FormulaError(f"{number} is not a date")
+    return date.fromordinal(int(number) + _DAY_ZERO)
+
+
+def whole(number: Decimal, what: str) -> int:
+    if number != number.to_integral_value() or abs(number) > 10_000:
+        raise FormulaError(f"{what} must be a whole number up to 10000, not {number}")
+    return int(number)
+
+
+def power(base: Decimal, exponent: Decimal) -> Decimal:
+    if not base and exponent < 0:
+        raise ZeroDivisionError
+    if exponent == exponent.to_integral_value():
+        return base**exponent if exponent else ONE
+    if base < 0:
+        raise FormulaError("a negative number has no fractional power")
+    return _root(base, exponent)
+
+
+@lru_cache(maxsize=4096)
+def _root(base: Decimal, exponent: Decimal) -> Decimal:
+    # Slow at 34 digits, and the same few rates recur in every account.
+    return base.sqrt() if exponent == _HALF else base**exponent
+
+
+def _round(value: Decimal, places: Decimal = ZERO) -> Decimal:
+    return value.quantize(ONE.scaleb(-whole(places, "the number of places")), ROUND_HALF_UP)
+
+
+def _add_months(number: Decimal, months: Decimal) -> Decimal:
+    day = day_of(number)
+    year, month = divmod(day.year * 12 + day.month - 1 + whole(months, "the number of months"), 12)
+    return day_number(date(year, month + 1, min(day.day, calendar.monthrange(year, month + 1)[1])))
+
+
+def _some(values: tuple[Decimal, ...], name: str) -> tuple[Decimal, ...]:
+    if not values:
+        raise FormulaError(f"{name}() has nothing to work on")
+    return values
+
+
+AGGREGATES: dict[str, Function] = {
+    "sum": lambda *values: sum(values, ZERO),
+    "product": lambda *values: math.prod(values, start=ONE),
+    "mean": lambda *values: sum(_some(values, "mean"), ZERO) / len(values),
+    "min": lambda *values: min(_some(values, "min")),
+    "max": lambda *values: max(_some(values, "max")),
+}
+# name: (function, fewest arguments, most arguments)
+FUNCTIONS: dict[str, tuple[Function, int, int]] = {
+    "abs": (abs, 1, 1),
+    "round": (_round, 1, 2),
+    "add_months": (_add_months, 2, 2),
+}
+COMPARISONS: dict[str, Function] = {
+    "<": lambda a, b: ONE if a < b else ZERO,
+    "<=": lambda a, b: ONE if a <= b else ZERO,
+    ">": lambda a, b: ONE if a > b else ZERO,
+    ">=": lambda a, b: ONE if a >= b else ZERO,
+    "==": lambda a, b: ONE if a == b else ZERO,
+    "!=": lambda a, b: ONE if a != b else ZERO,
+}
+
+
+def cause_of(error: ArithmeticError) -> str:
+    if isinstance(error, FormulaError):
+        return str(error)
+    if isinstance(error, ZeroDivisionError) or "DivisionUndefined" in str(error):
+        return "division by zero"
+    return "a number too large to work with"

@@ -1,0 +1,236 @@
+"""Compiles sums, means and products, and the lists of years and items they run over."""
+
+import ast
+from collections.abc import Callable
+from decimal import Decimal
+from typing import TYPE_CHECKING, Any
+
+from events import limits
+from projections.calendar_names import CALENDAR_NAMES
+from projections.formulas.formula import Code
+from projections.formulas.functions import AGGREGATES, whole
+from projections.formulas.references import parse_reference
+from projections.formulas.values import (
+    ONE,
+    ZERO,
+    FormulaError,
+    Listing,
+    Missing,
+    Special,
+    Value,
+    apply,
+    settled,
+)
+
+if TYPE_CHECKING:
+    from projections.formulas.compiler import Compiler
+    from projections.page import Page
+    from projections.scope import Scope
+
+Run = Callable[["Scope"], Any]
+Collect = Callable[["Scope", list[Value]], None]
+_NEUTRAL = {"sum": ZERO, "product": ONE}
+
+
+def prefix(item: str, depth: int) -> str:
+    return "/".join(item.split("/")[:depth])
+
+
+def is_under(item: str, parent: str) -> bool:
+    return not parent or item == parent or item.startswith(parent + "/")
+
+
+def depth_of(compiler: "Compiler", node: ast.expr) -> int:
+    depth = compiler.expect(node).constant
+    if depth not in range(1, 21):
+        raise compiler.refuse(node, "must be a depth from 1 to 20.")
+    return int(depth)
+
+
+def aggregate(compiler: "Compiler", node: ast.Call, name: str) -> Code:
+    function, only = AGGREGATES[name], node.args[0]
+    if len(node.args) > 1:
+        runs = [compiler.expect(arg).run for arg in node.args]
+        return Code(lambda scope: apply(name, function, [run(scope) for run in runs]))
+    if not isinstance(only, ast.GeneratorExp):
+        return _over_items(compiler, only, name)
+    outer = dict(compiler.names)
+    collect = _loop(compiler, only.generators, only.elt, _NEUTRAL.get(name))
+    compiler.names = outer
+
+    def run(scope: "Scope") -> Value:
+        values: list[Value] = []
+        collect(scope, values)
+        return apply(name, function, values)
+
+    return Code(run)
+
+
+def _over_items(compiler: "Compiler", node: ast.expr, name: str) -> Code:
+    """`sum(COST)` over every item, `sum(COST[i])` over those under a prefix."""
+    reference = parse_reference(compiler, node)
+    symbol, function = reference.symbol, AGGREGATES[name]
+    if reference.itemised is False:
+        raise compiler.refuse(node, f"has no items for {name}() to run over.")
+
+    def total(scope: "Scope", page: "Page", parent: str) -> Value:
+        listed = page.items(symbol)
+        if isinstance(listed, Missing) or not (listed or parent or page.is_figure(symbol)):
+            # Nothing is recorded: reading it gives the default, or says what is missing.
+            return scope.read(page, symbol)
+        scope.step(len(listed))
+        return apply(name, function, [scope.read(page, symbol, i) for i in listed if is_under(i, parent)])
+
+    return Code(reference.using(total))
+
+
+def _loop(
+    compiler: "Compiler", clauses: list[ast.comprehension], body: ast.expr, neutral: Decimal | None
+) -> Collect:
+    clause = clauses[0]
+    source = compiler.compile(clause.iter)
+    if source.kind not in ("items", "numbers") or clause.is_async or len(clauses) > 4:
+        raise compiler.refuse(clause.iter, "cannot be looped over. Use years(...), items(...) or a list.")
+    name = clause.target.id if isinstance(clause.target, ast.Name) else ""
+    if not name.islower() or name in CALENDAR_NAMES or name in compiler.names:
+        raise compiler.refuse(clause.target, "cannot name a loop's variable. Use a free lower-case name.")
+    compiler.names[name] = "item" if source.kind == "items" else "number"
+    tests = [compiler.expect(test).run for test in clause.ifs]
+    if len(tests) > 1:
+        raise compiler.refuse(clause.ifs[1], "is a second `if`. Join the conditions with `and`.")
+    if clauses[1:]:
+        inner = _loop(compiler, clauses[1:], body, neutral)
+    else:
+        value = compiler.expect(body).run
+        inner = lambda scope, values: values.append(value(scope))  # noqa: E731
+    step = _filtered(tests[0], inner, neutral) if tests else inner
+
+    def collect(scope: "Scope", values: list[Value]) -> None:
+        listing = source.run(scope)
+        if not isinstance(listing, Listing):
+            values.append(listing)
+            return
+        scope.step(len(listing.members))
+        for scope.names[name] in listing.members:
+            step(scope, values)
+        scope.names.pop(name, None)
+
+    return collect
+
+
+def _filtered(test: Run, inner: Collect, neutral: Decimal | None) -> Collect:
+    def collect(scope: "Scope", values: list[Value]) -> None:
+        keep = test(scope)
+        if isinstance(keep, Special) and neutral is not None:
+            # Kept as a conditional, so that a workbook tests it afresh when an input changes.
+            def kept() -> Value:
+                found: list[Value] = []
+                inner(scope, found)
+                name = "product" if neutral else "sum"
+                return found[0] if len(found) == 1 else apply(name, AGGREGATES[name], found)
+
+            values.append(keep.choose(kept, lambda: neutral))
+        elif isinstance(keep := settled(keep), Missing):
+            values.append(keep)
+        elif keep:
+            inner(scope, values)
+
+    return collect
+
+
+def literal_list(compiler: "Compiler", node: ast.List) -> Code:
+    codes = [compiler.compile(member) for member in node.elts]
+    if len({code.kind for code in codes}) != 1 or any(code.constant is None for code in codes):
+        raise compiler.refuse(node, "must list either plain numbers or items in quotes.")
+    listing = Listing([code.constant for code in codes])
+    return Code(lambda _: listing, "items" if codes[0].kind == "item" else "numbers")
+
+
+def years(compiler: "Compiler", node: ast.Call, _: str) -> Code:
+    """Both ends count. If the first is later than the last there are none."""
+    first, last = (compiler.expect(arg) for arg in node.args)
+    too_long = f"spans more than the limit of {limits.FORMULA_YEARS} years"
+    written = [compiler.source.number(n) for n in ast.walk(node) if _is_number(n) and isinstance(n, ast.expr)]
+    sizes = [abs(n) for n in (*written, first.constant, last.constant) if n is not None]
+    fixed = first.constant is not None and last.constant is not None
+    if max(sizes, default=0) > limits.LAST_YEAR or (
+        fixed and last.constant - first.constant >= limits.FORMULA_YEARS
+    ):
+        raise compiler.refuse(node, f"{too_long}.")
+
+    def run(scope: "Scope") -> Value:
+        low, high = settled(first.run(scope)), settled(last.run(scope))
+        if isinstance(low, Missing) or isinstance(high, Missing):
+            return low + high
+        if high - low >= limits.FORMULA_YEARS:
+            raise FormulaError(f"years() {too_long}")
+        return Listing([Decimal(year) for year in range(whole(low, "a year"), whole(high, "a year") + 1)])
+
+    return Code(run, "numbers")
+
+
+def _is_number(node: ast.AST) -> bool:
+    return isinstance(node, ast.Constant) and not isinstance(node.value, str)
+
+
+def years_of(compiler: "Compiler", node: ast.Call, _: str) -> Code:
+    symbols = [_own_symbol(compiler, arg) for arg in node.args]
+
+    def run(scope: "Scope") -> Value:
+        found = {year for symbol in symbols for year in scope.page.years_recorded(symbol)}
+        return Listing([Decimal(year) for year in sorted(found)])
+
+    return Code(run, "numbers")
+
+
+def _own_symbol(compiler: "Compiler", node: ast.expr) -> str:
+    if not isinstance(node, ast.Name):
+        raise compiler.refuse(node, "must be a plain symbol, with no year or item.")
+    return parse_reference(compiler, node, reads=False).symbol
+
+
+def items(compiler: "Compiler", node: ast.Call, name: str) -> Code:
+    """The items of one or more symbols; `items(PRICE[i])` keeps those under a prefix."""
+    depth = 0
+    for keyword in node.keywords:
+        if keyword.arg != "depth":
+            raise compiler.refuse(node, "takes only one named argument, depth.")
+        depth = depth_of(compiler, keyword.value)
+    listers = [(_listed_ever if name == "items_ever" else _listed)(compiler, arg) for arg in node.args]
+
+    def run(scope: "Scope") -> Value:
+        found: set[str] = set()
+        lacking = []
+        for lister in listers:
+            listing = lister(scope)
+            if isinstance(listing, Listing):
+                found.update(map(str, listing.members))
+            else:
+                lacking.append(listing)
+        if lacking:
+            return apply("sum", AGGREGATES["sum"], lacking)
+        return Listing(sorted({prefix(item, depth) for item in found} if depth else found))
+
+    return Code(run, "items")
+
+
+def _listed(compiler: "Compiler", node: ast.expr) -> Run:
+    reference = parse_reference(compiler, node, reads=False)
+    if reference.itemised is False:
+        raise compiler.refuse(node, "has no items.")
+
+    def listing(_: "Scope", page: "Page", parent: str) -> Value:
+        listed = page.items(reference.symbol)
+        return listed if isinstance(listed, Missing) else Listing([i for i in listed if is_under(i, parent)])
+
+    return reference.using(listing)
+
+
+def _listed_ever(compiler: "Compiler", node: ast.expr) -> Run:
+    symbol = _own_symbol(compiler, node)
+
+    def run(scope: "Scope") -> Value:
+        pages = [scope.page.in_year(year) for year in scope.page.years_recorded(symbol)]
+        return Listing([item for page in pages for item in page.facts.get(symbol, ())])
+
+    return run

@@ -1,0 +1,83 @@
+"""One operator as a timeline shows it: its periods, its rulebooks, and its events by year."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from events.entry import Entry
+from events.errors import InputError, quoted, suggestion
+from projections.record import Record
+from projections.rulebook.model import Rulebook, Symbol
+
+
+class Licensee:
+    def __init__(self, record: Record, registration: Entry, entries: Sequence[Entry]) -> None:
+        self.record = record
+        self.registration = registration
+        self.operator = registration.stream
+        self.name: str = registration.body.get("name", self.operator)
+        self.currency: str = registration.body["currency"]
+        self.group: str | None = registration.body.get("group")
+        self.links: dict[str, str] = registration.body.get("links", {})
+        self.first_rulebook = record.rulebook(registration)
+        self.rule_changes: list[Entry] = []
+        self.periods: dict[int, Entry] = {}
+        self.years: list[int] = []
+        self.by_year: dict[int, list[Entry]] = {}
+        self.determined: set[str] = set()
+        self.entries: list[Entry] = []
+        self.take(entries)
+
+    def take(self, entries: Iterable[Entry]) -> None:
+        """Events come in order of precedence."""
+        for entry in entries:
+            self.entries.append(entry)
+            if entry.type == "period":
+                self.periods.update(dict.fromkeys(years_of(entry), entry))
+                self.years = sorted(self.periods)
+            elif entry.type == "rule-change":
+                self.rule_changes.append(entry)
+            elif entry.type != "operator":
+                self.by_year.setdefault(entry.body["year"], []).append(entry)
+                if entry.type == "determination":
+                    self.determined.update(entry.body["values"])
+
+    def adoption(self, year: int) -> Entry:
+        return next(
+            (change for change in reversed(self.rule_changes) if change.year <= year), self.registration
+        )
+
+    def rulebook(self, year: int | None = None) -> Rulebook:
+        """With no year, the latest."""
+        if not self.rule_changes:
+            return self.first_rulebook
+        return self.record.rulebook(self.adoption(9999 if year is None else year))
+
+    def rulebooks_from(self, year: int = 0) -> Iterator[Rulebook]:
+        yield self.rulebook(year)
+        for later in sorted({change.year for change in self.rule_changes if change.year > year}):
+            yield self.rulebook(later)
+
+    def input_set_by(self, kind: str, name: str, year: int) -> Symbol | None:
+        """A later rulebook may look back at inputs, such as its base year's, that the year's own lacks."""
+        if not self.rule_changes:
+            return self.first_rulebook.recordable.get((kind, name))
+        return next(
+            (s for book in self.rulebooks_from(year) if (s := book.recordable.get((kind, name)))), None
+        )
+
+    def symbol(self, name: str, year: int) -> Symbol | None:
+        if own := self.rulebook(year).symbols.get(name):
+            return own
+        return next(
+            (s for book in self.rulebooks_from(year) if (s := book.symbols.get(name)) and s.is_input), None
+        )
+
+    def require_symbol(self, name: str, year: int) -> Symbol:
+        if symbol := self.symbol(name, year):
+            return symbol
+        rulebook = self.rulebook(year)
+        fix = suggestion(name, rulebook.symbols) or f" `revledger rulebook show {self.operator}` lists them."
+        raise InputError(f"{quoted(name)} is not a symbol of {rulebook.name}.{fix}")
+
+
+def years_of(period: Entry) -> range:
+    return range(period.year, period.year + period.body["years"])

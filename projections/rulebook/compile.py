@@ -1,0 +1,181 @@
+"""From a rulebook's text to a `Rulebook`, reporting every problem with its line."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import TypeVar
+
+from events import limits
+from events.errors import InputError
+from events.kinds import ADDITIVE, SETTING_INPUTS
+from projections.formulas.formula import Kind, Vocabulary
+from projections.rulebook.accounts import account_figures, compile_account
+from projections.rulebook.document import Document
+from projections.rulebook.entries import Declaration
+from projections.rulebook.model import Check, Deadline, Rulebook, Section, Symbol
+from projections.units import UNITS
+
+T = TypeVar("T")
+_COMMON = ("label", "unit", "source", "ours", "items")
+_TESTS = ("at_most", "at_least", "above")
+_ITEM: dict[str, Kind] = {"i": "item"}
+
+
+def symbol_declarations(document: Document) -> dict[str, Declaration]:
+    declared = document.named["inputs"] | document.named["figures"]
+    for account in document.named["accounts"].values():
+        for name, figure in account_figures(account).items():
+            if name in declared:
+                raise declared[name].problem("", f"is a line of the account {account.name}. Rename it.")
+            declared[name] = figure
+    return declared
+
+
+def compile_rulebook(texts: Sequence[tuple[str, str]]) -> Rulebook:
+    document = Document(texts)
+    header, named = document.header, document.named
+    declared = symbol_declarations(document)
+    vocabulary = Vocabulary({name: _is_itemised(d) for name, d in declared.items()}, document.links)
+    problems: list[str] = []
+
+    def each(build: Callable[[Declaration, Vocabulary], T], group: Mapping[str, Declaration]) -> dict[str, T]:
+        built = {}
+        for name, declaration in group.items():
+            try:
+                built[name] = build(declaration, vocabulary)
+            except InputError as error:
+                problems.extend(error.problems)
+        return built
+
+    symbols = each(_input, named["inputs"])
+    symbols |= each(_figure, {name: d for name, d in declared.items() if name not in named["inputs"]})
+    accounts = each(compile_account, named["accounts"])
+    checks = each(_check, named["checks"])
+    deadlines = each(_deadline, named["deadlines"])
+    sections = each(_section, {str(index): d for index, d in enumerate(document.statement)})
+    if problems:
+        raise InputError(*dict.fromkeys(problems))
+
+    plain = [name for name, symbol in symbols.items() if not symbol.itemised]
+    figures = tuple(name for name, symbol in symbols.items() if not symbol.is_input)
+    return Rulebook(
+        name=header.text("name"),
+        title=header.text("title", ""),
+        source=header.text("source", ""),
+        hash=document.hash,
+        year_starts=header.month_day("year_starts", "01-01"),
+        valid_until=header.integer("valid_until", range(limits.FIRST_YEAR, limits.LAST_YEAR + 1)),
+        holidays=header.text("holidays", ""),
+        symbols=symbols,
+        recordable=_recordable(symbols, declared),
+        vocabulary=vocabulary,
+        accounts=accounts,
+        checks=checks,
+        deadlines=deadlines,
+        statement=tuple(sections.values()) or (Section("Figures", figures, None),),
+        cap=next(iter(header.names("cap", plain)), ""),
+        cap_parts=header.names("cap_parts", [*symbols, *(f"-{name}" for name in symbols)]),
+        revenue=next(iter(header.names("revenue", plain)), ""),
+        discount_rate=header.optional_formula("discount_rate", vocabulary),
+        series=frozenset(name for s in symbols.values() if s.formula for name in s.formula.series),
+    )
+
+
+def _is_itemised(declaration: Declaration) -> bool:
+    return declaration.has("items") or "extraordinary-event" in declaration.names("set_by")
+
+
+def _described(d: Declaration) -> Symbol:
+    unit = d.choice("unit", UNITS)
+    return Symbol(
+        d.name, d.text("label"), unit, d.text("source", ""), d.text("ours", ""), itemised=_is_itemised(d)
+    )
+
+
+def _input(d: Declaration, vocabulary: Vocabulary) -> Symbol:
+    d.only((*_COMMON, "set_by", "default", "default_when", "min", "max", "whole", "recorded_as"))
+    symbol, set_by, items = _described(d), d.names("set_by", SETTING_INPUTS), d.text("items", "optional")
+    if not set_by:
+        raise d.problem("set_by", f"is missing. List the events that supply it: {', '.join(SETTING_INPUTS)}.")
+    if len(set_by) > 1 and ADDITIVE.intersection(set_by):
+        raise d.problem("set_by", "mixes events that add up with others. Make two inputs.")
+    unit = UNITS[symbol.unit]
+    return symbol._replace(
+        formula=d.optional_formula("default", vocabulary, _ITEM if symbol.itemised else None),
+        items=None if items in ("optional", "required") else d.formula("items", vocabulary, kind="items"),
+        when=d.optional_formula("default_when", vocabulary, _ITEM if symbol.itemised else None),
+        total_allowed=items == "optional",
+        set_by=set_by,
+        recorded_as=d.text("recorded_as", d.name),
+        low=d.number("min", unit.low),
+        high=d.number("max", unit.high),
+        whole=d.flag("whole", unit.whole),
+    )
+
+
+def _figure(d: Declaration, vocabulary: Vocabulary) -> Symbol:
+    d.only((*_COMMON, "formula", "when", "hard_value", "any_year"))
+    symbol = _described(d)
+    return symbol._replace(
+        formula=d.formula("formula", vocabulary, _ITEM if symbol.itemised else None),
+        items=d.optional_formula("items", vocabulary, kind="items"),
+        total_allowed=not symbol.itemised,
+        when=d.optional_formula("when", vocabulary),
+        hard_value=d.flag("hard_value"),
+        any_year=d.flag("any_year"),
+    )
+
+
+def _check(d: Declaration, vocabulary: Vocabulary) -> Check:
+    d.only((*_COMMON, "value", *_TESTS, "when", "binding"))
+    tests = [test for test in _TESTS if d.has(test)]
+    if len(tests) != 1:
+        raise d.problem("", f"needs one of {', '.join(_TESTS)}.")
+    names = _ITEM if d.has("items") else None
+    return Check(
+        name=d.name,
+        label=d.text("label"),
+        unit=d.choice("unit", UNITS),
+        source=d.text("source", ""),
+        ours=d.text("ours", ""),
+        value=d.formula("value", vocabulary, names),
+        limit=d.formula(tests[0], vocabulary, names),
+        test=tests[0].replace("_", " "),
+        when=d.optional_formula("when", vocabulary),
+        items=d.optional_formula("items", vocabulary, kind="items"),
+        binding=d.flag("binding", True),
+    )
+
+
+def _deadline(d: Declaration, vocabulary: Vocabulary) -> Deadline:
+    d.only(("label", "source", "met", "business_days_before", "date", "years_after"))
+    if d.has("date") == d.has("business_days_before"):
+        raise d.problem("", "needs either date or business_days_before.")
+    return Deadline(
+        name=d.name,
+        label=d.text("label"),
+        source=d.text("source", ""),
+        met=d.formula("met", vocabulary),
+        business_days_before=d.integer("business_days_before", range(1, 501)),
+        month_day=d.month_day("date") if d.has("date") else None,
+        years_after=d.integer("years_after", range(-10, 11)) or 0,
+    )
+
+
+def _section(d: Declaration, vocabulary: Vocabulary) -> Section:
+    d.only(("title", "lines", "when"))
+    return Section(
+        d.text("title"), d.names("lines", vocabulary.itemised), d.optional_formula("when", vocabulary)
+    )
+
+
+def _recordable(
+    symbols: dict[str, Symbol], declared: dict[str, Declaration]
+) -> dict[tuple[str, str], Symbol]:
+    recordable: dict[tuple[str, str], Symbol] = {}
+    for symbol in symbols.values():
+        for kind in symbol.set_by:
+            if (other := recordable.setdefault((kind, symbol.recorded_as), symbol)) is not symbol:
+                cause = (
+                    f"{symbol.recorded_as} in a {kind} event already sets {other.name}. Choose another name."
+                )
+                raise declared[symbol.name].problem("recorded_as", cause)
+    return recordable

@@ -1,0 +1,126 @@
+"""A compiled rulebook."""
+
+from datetime import date
+from decimal import Decimal
+from typing import NamedTuple
+
+from projections.formulas.formula import Formula, Vocabulary
+from projections.units import as_typed
+
+
+class Symbol(NamedTuple):
+    """An input or a figure. An input's `formula` is its default."""
+
+    name: str
+    label: str
+    unit: str
+    source: str = ""
+    ours: str = ""
+    formula: Formula | None = None
+    itemised: bool = False
+    items: Formula | None = None
+    when: Formula | None = None  # whether the figure, or the input's default, applies
+    # Figures only
+    hard_value: bool = False
+    any_year: bool = False
+    # Inputs only
+    set_by: tuple[str, ...] = ()
+    recorded_as: str = ""
+    total_allowed: bool = True
+    low: Decimal | None = None
+    high: Decimal | None = None
+    whole: bool = False
+
+    @property
+    def is_input(self) -> bool:
+        return bool(self.set_by)
+
+    @property
+    def plausible(self) -> str:
+        low, high = (None if end is None else as_typed(end, self.unit) for end in (self.low, self.high))
+        if low and high:
+            return f"{low} to {high}"
+        return f"{low} or more" if low else f"{high} or less" if high else ""
+
+    def allows(self, value: Decimal) -> bool:
+        return (self.low is None or value >= self.low) and (self.high is None or value <= self.high)
+
+
+class Account(NamedTuple):
+    name: str
+    label: str
+    positive_owed_to: str
+    convention: str
+    rate: Formula
+    on_date: Formula
+    flow_growth: Formula
+    settles: bool
+    when: Formula | None
+
+
+class Check(NamedTuple):
+    name: str
+    label: str
+    unit: str
+    source: str
+    ours: str
+    value: Formula
+    limit: Formula
+    test: str  # at most, at least, or above
+    when: Formula | None
+    items: Formula | None
+    binding: bool
+
+
+class Deadline(NamedTuple):
+    """Due either some business days before the year starts, or on a date some years after it."""
+
+    name: str
+    label: str
+    source: str
+    met: Formula
+    business_days_before: int | None
+    month_day: tuple[int, int] | None
+    years_after: int
+
+
+class Section(NamedTuple):
+    title: str
+    lines: tuple[str, ...]
+    when: Formula | None
+
+
+class Rulebook(NamedTuple):
+    name: str
+    title: str
+    source: str
+    hash: str
+    year_starts: tuple[int, int]
+    valid_until: int | None
+    holidays: str
+    symbols: dict[str, Symbol]
+    # (type of event, name used in it) -> the input it sets
+    recordable: dict[tuple[str, str], Symbol]
+    vocabulary: Vocabulary
+    accounts: dict[str, Account]
+    checks: dict[str, Check]
+    deadlines: dict[str, Deadline]
+    statement: tuple[Section, ...]
+    cap: str
+    cap_parts: tuple[str, ...]
+    revenue: str
+    discount_rate: Formula | None
+    series: frozenset[str]
+
+    def first_day(self, year: int) -> date:
+        return date(min(max(year, 1), 9999), *self.year_starts)
+
+    def days_in(self, year: int) -> int:
+        return (self.first_day(year + 1) - self.first_day(year)).days
+
+    def year_of(self, day: date) -> int:
+        return day.year if (day.month, day.day) >= self.year_starts else day.year - 1
+
+    def year_name(self, year: int) -> str:
+        """An April or July year spans two calendar years, and is shown as `2019-20`."""
+        return str(year) if self.year_starts == (1, 1) else f"{year}-{str(year + 1)[2:]}"

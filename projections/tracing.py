@@ -1,0 +1,120 @@
+"""Runs a compiled formula once more to record its working, for explanations and workbooks."""
+
+from collections.abc import Iterator
+from decimal import localcontext
+from typing import Any, NamedTuple
+
+from events.entry import Entry
+from events.numbers import CONTEXT
+from projections.evaluator import Evaluator
+from projections.formulas.formula import Formula
+from projections.formulas.terms import Address, Leaf, Observation, Term, Trace, leaves
+from projections.formulas.values import ZERO, Value
+from projections.page import Page
+from projections.scope import Run, Scope
+
+
+class Working(NamedTuple):
+    """`term` is None if the formula failed outright. `shaping` cells picked years or items."""
+
+    term: "Value | None"
+    shaping: tuple[Leaf, ...]
+
+    @property
+    def reads(self) -> list[Leaf]:
+        return list(dict.fromkeys([*leaves(self.term), *self.shaping]))
+
+
+class _Tracer(Scope):
+    __slots__ = ("trace",)
+
+    def __init__(self, page: Page, names: dict[str, Any], trace: Trace) -> None:
+        super().__init__(page, names)
+        self.trace = trace
+
+    def read(self, page: Page, symbol: str, item: str = "") -> Value:
+        restated = page.sheet.is_restated and page.sheet.can_drift(symbol) and symbol not in page.facts
+        address = Address(page.operator, symbol, page.year, item, restated)
+        return Term(self.trace, "read", (), page.cell(symbol, item)[0], address)
+
+    def observe(self, series: str, period: str) -> Value:
+        return Term(self.trace, "read", (), super().observe(series, period), Observation(series, period))
+
+    def is_recorded(self, page: Page, symbol: str, item: str) -> Value:
+        recorded, known = super().is_recorded(page, symbol, item), page.rulebook.symbols.get(symbol)
+        if recorded or not (self.trace.both_branches and known and known.is_input and not known.itemised):
+            return recorded
+        return Term(self.trace, "recorded", (self.read(page.standing(), symbol),), ZERO)
+
+    def drift(self, page: Page, symbol: str, item: str) -> Value:
+        return (
+            super().drift(page, symbol, item)
+            if page.sheet.can_drift(symbol)
+            else self._plain(page, symbol, item)
+        )
+
+    def _plain(self, page: Page, symbol: str, item: str) -> Value:
+        return ZERO if page.sheet.is_restated else Scope(self.page, {}).drift(page, symbol, item)
+
+    def over_group(self, aggregate: str, run: Run) -> Value:
+        members = [run(_Tracer(member, dict(self.names), self.trace)) for member in self.page.group()]
+        return Term(self.trace, f"group_{aggregate}", members, super().over_group(aggregate, run))
+
+
+def working(page: Page, formula: Formula, item: str = "", both_branches: bool = False) -> Working:
+    trace = Trace(both_branches)
+    try:
+        with localcontext(CONTEXT):
+            term = formula.run(_Tracer(page, {"i": item}, trace))
+    except ArithmeticError:
+        term = None
+    return Working(term, tuple(trace.shaping))
+
+
+def page_at(evaluator: Evaluator, address: Address) -> Page:
+    page = evaluator.page(address.operator, address.year)
+    return page.restated() if address.restated else page
+
+
+class Provenance:
+    """The events that cells rest on. A determined figure rests on its determination, not its formula."""
+
+    def __init__(self, evaluator: Evaluator) -> None:
+        self.evaluator = evaluator
+        self._direct: dict[Leaf, tuple[list[Leaf], tuple[Entry, ...]]] = {}
+
+    def direct(self, leaf: Leaf) -> tuple[list[Leaf], tuple[Entry, ...]]:
+        """The cells it reads, and the events that give it."""
+        if leaf not in self._direct:
+            self._direct[leaf] = self._trace(leaf)
+        return self._direct[leaf]
+
+    def _trace(self, leaf: Leaf) -> tuple[list[Leaf], tuple[Entry, ...]]:
+        if isinstance(leaf, Observation):
+            release = self.evaluator.timeline.series(leaf.series).get(leaf.period)
+            return [], (release,) if release else ()
+        page = page_at(self.evaluator, leaf)
+        symbol = page.licensee.symbol(leaf.symbol, leaf.year)
+        fact = (page.facts.get(leaf.symbol) or page.determined.get(leaf.symbol, {})).get(leaf.item)
+        events = fact[2] if fact else ()
+        if (
+            symbol is None
+            or symbol.formula is None
+            or not (page.period or symbol.is_input or symbol.any_year)
+        ):
+            return [], events
+        if fact and not (
+            leaf.restated and self.evaluator.ruling(page, symbol, leaf.item).computed_then is not None
+        ):
+            return [], events
+        return working(page, symbol.formula, leaf.item).reads, events
+
+    def behind(self, *start: Leaf) -> Iterator[Leaf]:
+        """These cells and all they rest on."""
+        seen, waiting = set(start), list(start)
+        while waiting:
+            leaf = waiting.pop()
+            yield leaf
+            fresh = [read for read in self.direct(leaf)[0] if read not in seen]
+            seen.update(fresh)
+            waiting += fresh

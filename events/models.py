@@ -1,9 +1,10 @@
 """Every kind of event, as a frozen model."""
 
 import re
+from collections.abc import Callable
 from datetime import date
 from decimal import Decimal
-from typing import Annotated, ClassVar, Literal
+from typing import Annotated, ClassVar, Literal, TypeVar
 
 from pydantic import BaseModel, ConfigDict, Field, PlainValidator
 
@@ -13,6 +14,8 @@ from events.errors import InputError, quoted
 from events.names import parse_line, parse_name, parse_ref, parse_text
 from events.upcast import SCHEMA_VERSION
 from events.values import Values, parse_observations, parse_values
+
+T = TypeVar("T")
 
 
 def _currency(raw: object) -> str:
@@ -39,10 +42,22 @@ def _some_values(raw: object) -> Values:
     raise InputError("is empty. Give at least one, like WACC=5.5%.")
 
 
-Name = Annotated[str, PlainValidator(parse_name)]
+def _remembered(parse: Callable[[object], T]) -> PlainValidator:
+    """A batch repeats a few names and dates many thousands of times."""
+    known: dict[str, T] = {}
+
+    def validate(raw: object) -> T:
+        if type(raw) is not str or len(known) > 20_000:
+            return parse(raw)
+        return known.get(raw) or known.setdefault(raw, parse(raw))
+
+    return PlainValidator(validate)
+
+
+Name = Annotated[str, _remembered(parse_name)]
 Text = Annotated[str, PlainValidator(parse_text)]
-Year = Annotated[int, PlainValidator(parse_year)]
-Day = Annotated[date, PlainValidator(parse_date)]
+Year = Annotated[int, _remembered(parse_year)]
+Day = Annotated[date, _remembered(parse_date)]
 SomeValues = Annotated[Values, PlainValidator(_some_values)]
 
 

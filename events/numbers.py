@@ -30,7 +30,8 @@ class Scaled(Decimal):
 
 
 _SHIFTS = {"%": -2, "k": 3, "m": 6, "bn": 9}
-_SIMPLE = re.compile(r"-?[0-9]{1,16}(?:\.[0-9]{1,18})?")
+_SIMPLE = re.compile(r"-?[0-9]{1,16}(?:\.[0-9]{1,18})?(%)?")
+_SURELY_FINE = 10**limits.LARGEST_EXPONENT
 _NUMBER = re.compile(
     r"([+-]?(?:[0-9]+(?:_[0-9]+)*(?:\.[0-9]*)?|\.[0-9]+)(?:e[+-]?[0-9]{1,9})?)\s*(%|k|m|bn)?", re.IGNORECASE
 )
@@ -38,8 +39,12 @@ _NUMBER = re.compile(
 
 def parse_number(raw: object) -> Decimal:
     """Read `1234.5`, `5.5%`, `1737k` or `75.59m`, keeping the precision it was written with."""
+    if type(raw) is int and -_SURELY_FINE < raw < _SURELY_FINE:
+        return Decimal(raw)
     if isinstance(raw, str):
-        return Decimal(raw) if _SIMPLE.fullmatch(raw) else _within_limits(_from_text(raw), raw)
+        if simple := _SIMPLE.fullmatch(raw):
+            return Percentage(raw[:-1] + "E-2") if simple[1] else Decimal(raw)
+        return _within_limits(_from_text(raw), raw)
     if isinstance(raw, Decimal):
         return _within_limits(raw, raw)
     if isinstance(raw, int) and not isinstance(raw, bool):

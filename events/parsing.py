@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from datetime import date
 from decimal import Decimal
+from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
 from pydantic import ValidationError
@@ -16,7 +17,7 @@ if TYPE_CHECKING:
 
 
 def parse_event(record: object) -> Event:
-    if not isinstance(record, dict | Mapping):
+    if type(record) is not dict and not isinstance(record, Mapping):
         raise InputError(
             f"{quoted(record)} is not an event. An event is a set of fields, starting `- type:`."
         )
@@ -28,10 +29,11 @@ def parse_event(record: object) -> Event:
     if None in record.values():
         record = {field: value for field, value in record.items() if value is not None}
     try:
-        return model.model_validate(record)
+        event: Event = model.__pydantic_validator__.validate_python(record)
     except ValidationError as error:
         problems = [line for detail in error.errors() for line in _worded(detail, model, str(kind))]
         raise InputError(*problems) from None
+    return event
 
 
 def _worded(detail: "ErrorDetails", model: type[Event], kind: str) -> tuple[str, ...]:
@@ -52,14 +54,19 @@ def content(event: Event, as_printed: bool = False) -> dict[str, Any]:
 
     Printed figures keep their precision, because `reconcile` judges rounding by it.
     """
-    body = {field: value for field, value in event.__dict__.items() if value is not None and value != {}}
-    for field in ("decided_on", "occurred_on"):
-        if isinstance(day := body.get(field), date):
-            body[field] = day.isoformat()
+    body = {field: value for field, value in event.__dict__.items() if value}
+    if "decided_on" in body:
+        body["decided_on"] = _iso(body["decided_on"])
+    if "occurred_on" in body:
+        body["occurred_on"] = _iso(body["occurred_on"])
     if "values" in body:
         spell = Decimal.__str__ if as_printed else plain
-        body["values"] = {
-            symbol: {item: spell(n) for item, n in value.items()} if isinstance(value, dict) else spell(value)
-            for symbol, value in body["values"].items()
-        }
+        values = body["values"] = body["values"].copy()
+        for symbol, value in values.items():
+            values[symbol] = (
+                {item: spell(n) for item, n in value.items()} if type(value) is dict else spell(value)
+            )
     return body
+
+
+_iso = lru_cache(maxsize=20_000)(date.isoformat)

@@ -9,8 +9,8 @@ from ledger.staging import Batch, Staged
 from projections import validation
 from projections.determinations import Making, stored_amounts
 from projections.evaluator import Evaluator
-from projections.figures import figures_if_any
-from projections.gaps import Gap, in_order
+from projections.failures import Screen
+from projections.gaps import in_order
 from projections.neighbours import downstream
 from projections.record import Overlay
 from projections.timeline import Timeline
@@ -19,8 +19,8 @@ from projections.timeline import Timeline
 NEIGHBOURS = 25
 
 
-def admit(batch: Batch) -> Overlay:
-    """Raises `InputError` with every problem found."""
+def admit(batch: Batch) -> Timeline:
+    """The ledger with the batch in it. Raises `InputError` with every problem found."""
     overlay = Overlay(batch.snapshot, [*batch.earlier, *batch.entries])
     timeline = Timeline(overlay)
     by_stream: dict[str, list[Staged]] = {}
@@ -30,13 +30,15 @@ def admit(batch: Batch) -> Overlay:
     related = _Relations(overlay)
     for stream, own in by_stream.items():
         if not stream.startswith(SERIES_PREFIX):
-            found += _problems(batch, Evaluator(timeline), own, related)
+            evaluator = Evaluator(timeline)
+            found += _problems(batch, evaluator, own, related)
+            evaluator.forget()
     found.sort(key=lambda problem: problem[0].entry.seq)
     if problems := batch.problems + [_placed(*problem) for problem in found]:
         raise InputError(*dict.fromkeys(problems))
     if batch.today:
         _compute_determinations(overlay, batch.entries)
-    return overlay
+    return timeline
 
 
 def _placed(staged: Staged, problem: str) -> str:
@@ -70,41 +72,41 @@ class _Relations:
         return peers + [entry for key in keys for entry in self._index.get(key, ())]
 
 
+def _unregistered(batch: Batch, evaluator: Evaluator, own: list[Staged]) -> Iterable[tuple[Staged, str]]:
+    operator, last = own[0].entry.stream, own[-1]
+    left = evaluator.timeline.standing(operator)
+    if left and last.target and last.target.type == "operator":
+        yield last, f"{operator} still has events. Retract them too, or register it again in the same file."
+    elif left and operator not in batch.unregistered:
+        try:
+            evaluator.sheet(operator)
+        except InputError as error:
+            yield own[0], str(error)
+
+
 def _problems(
     batch: Batch, evaluator: Evaluator, own: list[Staged], related: _Relations
 ) -> Iterable[tuple[Staged, str]]:
     operator = own[0].entry.stream
     sheet = evaluator.find_sheet(operator)
     if sheet is None:
-        if left := evaluator.timeline.standing(operator):
-            if own[-1].target and own[-1].target.type == "operator":
-                yield (
-                    own[-1],
-                    f"{operator} still has {len(left)} events. "
-                    "Retract them too, or register it again in the same file.",
-                )
-            elif operator not in batch.unregistered:
-                try:
-                    evaluator.sheet(operator)
-                except InputError as error:
-                    yield own[0], str(error)
+        yield from _unregistered(batch, evaluator, own)
         return
     by_seq = {staged.entry.seq: staged for staged in own}
     for entry, problem in validation.standing_problems(evaluator, operator):
         yield by_seq.get(entry.seq, own[-1]), problem
     for staged in own:
-        entry, values = staged.entry, staged.draft.event.__dict__.get("values")
+        entry, draft, _, target = staged
+        values = draft.event.__dict__.get("values")
+        if values and validation.is_plainly_fine(sheet.licensee, entry, values):
+            continue
+        problems = [*validation.event_problems(sheet.licensee, entry)]
         if values:
-            for problem in validation.value_problems(sheet, staged.target or entry, values):
-                yield staged, problem
-        for problem in validation.event_problems(sheet.licensee, entry):
-            yield staged, problem
+            problems += validation.value_problems(sheet, target or entry, values)
         if entry.type == "operator":
-            yield from (
-                (staged, p) for p in validation.currency_problems(evaluator, entry, related.of(entry))
-            )
-        for caution in validation.cautions(sheet, entry):
-            batch.warnings.append(_placed(staged, caution))
+            problems += validation.currency_problems(evaluator, entry, related.of(entry))
+        yield from ((staged, problem) for problem in problems)
+        batch.warnings += (_placed(staged, caution) for caution in validation.cautions(sheet, entry))
 
 
 def _compute_determinations(overlay: Overlay, entries: list[Entry]) -> None:
@@ -117,23 +119,20 @@ def _compute_determinations(overlay: Overlay, entries: list[Entry]) -> None:
         entry.derived["computed"] = stored_amounts(making, entry)
 
 
-def affected(overlay: Overlay, entries: Iterable[Entry]) -> tuple[list[str], int]:
+def affected(timeline: Timeline, entries: Iterable[Entry]) -> tuple[list[str], int]:
     """The operators to look at after a batch, and how many more it could reach."""
     streams = dict.fromkeys(entry.stream for entry in entries)
-    reached = downstream(Timeline(overlay), streams)
+    reached = downstream(timeline, streams)
     kept = sum(not stream.startswith(SERIES_PREFIX) for stream in streams) + NEIGHBOURS
     return reached[:kept], len(reached[kept:])
 
 
 def refuse_new_errors(before: Evaluator, after: Evaluator, operators: Iterable[str]) -> None:
     """A formula that the new events make fail, by dividing by zero say, is bad input."""
+    was, now = Screen(before), Screen(after)
     for operator in operators:
-        if errors := _errors(after, operator):
-            if fresh := in_order(errors - _errors(before, operator)):
-                raise InputError(*(f"{gap.message}. Check the values it uses." for gap in fresh[:5]))
-
-
-def _errors(evaluator: Evaluator, operator: str) -> set[Gap]:
-    return {
-        gap for figure in figures_if_any(evaluator, operator) for gap in figure.gaps if gap.kind == "error"
-    }
+        found = now.failures(operator)
+        if fresh := found and in_order(found - was.failures(operator)):
+            raise InputError(*(f"{gap.message}. Check the values it uses." for gap in fresh[:5]))
+        if len(after.sheets) == 1:
+            after.forget()  # it shares nothing with the next, and a national import has thousands

@@ -35,11 +35,10 @@ def drafted(given: Iterable[Recordable]) -> list[Draft]:
     for number, record in enumerate(records, 1):
         place = f"event {number}" if len(records) > 1 else ""
         try:
-            if isinstance(record, Draft):
-                drafts.append(record)
+            if type(record) is dict or not isinstance(record, Draft | Event):
+                drafts.append(Draft(parse_event(record), place))
             else:
-                is_event = type(record) is not dict and isinstance(record, Event)
-                drafts.append(Draft(record if is_event else parse_event(record), place))  # type: ignore[arg-type]
+                drafts.append(record if isinstance(record, Draft) else Draft(record, place))
         except InputError as error:
             problems += error.at(place).problems
     if problems:

@@ -12,7 +12,7 @@ from ledger.staging import Batch
 from ledger.store.snapshot import Snapshot
 from projections.evaluator import Evaluator
 from projections.figures import figure_on, figures_of, find_cell
-from projections.timeline import ALWAYS, Timeline
+from projections.timeline import ALWAYS
 
 
 def with_formula_amounts(
@@ -24,7 +24,7 @@ def with_formula_amounts(
     if amounts and len(amounts) == len(given):
         return envelope | {"values": amounts}
     batch = Batch(snapshot, drafted([envelope | {"values": amounts, "ref": None}] if amounts else []), ALWAYS)
-    evaluator = Evaluator(Timeline(admit(batch), day))
+    evaluator = Evaluator(admit(batch).at(day))
     page = evaluator.page(operator, year)
     wanted = [name for name in given if name not in amounts] or [page.rulebook.cap]
     if not wanted[0]:

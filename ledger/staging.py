@@ -27,6 +27,17 @@ class Staged(NamedTuple):
     target: Entry | None
 
 
+# Builds a named tuple without going through its keyword handling, which a large import would feel.
+_new = tuple.__new__
+
+
+def _amending(draft: Draft, target: Entry) -> dict[str, Any]:
+    body = content(draft.event, target.type == "publication")
+    if target.type == "index" and "values" in body:
+        body["values"] = dict(zip(parse_observations(body["values"]), body["values"].values(), strict=True))
+    return body
+
+
 class Batch:
     """`today` is None for a scenario, which may hold future dates. `earlier` is a scenario beneath it."""
 
@@ -37,13 +48,13 @@ class Batch:
         self.today = today
         self.earlier = earlier
         self.staged: list[Staged] = []
+        self.entries: list[Entry] = []
         self.skipped = 0
         self.warnings: list[str] = []
         self.problems: list[str] = []
         self.unregistered: set[str] = set()  # their registration is among the problems
         self.texts: dict[str, str] = {}
         self._first = snapshot.head.seq + 1 if today else SUPPOSED_FROM + len(earlier) + 1
-        self._by_seq = {entry.seq: entry for entry in earlier}
         self._contents: dict[str, dict[str, Entry]] = {}
         self._adopted: dict[tuple[str, Path | None], list[str]] = {}
         self._retracted: dict[str, dict[int, Entry]] = {}
@@ -58,55 +69,55 @@ class Batch:
                 if draft.event.type == "operator":
                     self.unregistered.add(draft.event.__dict__["operator"])
 
-    @property
-    def entries(self) -> list[Entry]:
-        return [staged.entry for staged in self.staged]
-
     def _stage(self, draft: Draft) -> None:
-        kind = draft.event.type
-        target = self._target(draft.event.__dict__["target"]) if kind in AMENDMENTS else None
-        body = content(draft.event, as_printed=(target.type if target else kind) == "publication")
+        kind, target = draft.event.type, None
+        if kind in AMENDMENTS:
+            target = self._target(draft.event.__dict__["target"])
+            body, stream, decided_on = _amending(draft, target), target.stream, target.decided_on
+        else:
+            body = content(draft.event, kind == "publication")
+            stream = series_stream(body["series"]) if kind == "index" else body["operator"]
+            decided_on = body["decided_on"]
         if self.today and body.get("decided_on", "") > self.today:
             raise InputError(
                 f"decided_on {body['decided_on']} is in the future. Only a scenario may look ahead."
             )
-        if target and target.type == "index" and kind == "correction":
-            body["values"] = dict(
-                zip(parse_observations(body["values"]), body["values"].values(), strict=True)
-            )
-        stream = (
-            target.stream
-            if target
-            else series_stream(body["series"])
-            if kind == "index"
-            else body["operator"]
-        )
-        text, known = canonical(body), self._known(stream)
-        if same := known.get(text):
-            self._skip(draft, same)
+        text, known = canonical(body), self._contents.get(stream) or self._known(stream)
+        if text in known:
+            self._skip(draft, known[text])
             return
-        if (ref := body.get("ref")) in self._refs:
-            taken = self._refs[ref]
-            raise InputError(
-                f"the ref '{ref}' already names {taken.title}, which says something else. "
-                "Correct that one, or use a new ref."
-            )
-        derived: dict[str, Any] = {}
-        if target:
-            self._check_amendment(body, target)
-            derived = {"target": target.seq, "counts_from": target.decided_on}
-        elif kind in ADOPTIONS:
-            derived = {"rulebook": self._adopt(body["rulebook"], draft.folder)}
-        seq = self._first + len(self.staged)
-        decided_on = target.decided_on if target else body["decided_on"]
-        entry = known[text] = self._by_seq[seq] = Entry(
-            seq, kind, stream, decided_on, body, derived, supposed=not self.today
+        derived = self._derived(draft, body, target) if target or "ref" in body or kind in ADOPTIONS else {}
+        fields = (
+            self._first + len(self.staged),
+            kind,
+            stream,
+            decided_on,
+            body,
+            derived,
+            "",
+            "",
+            "",
+            not self.today,
+            (),
         )
-        if ref:
-            self._refs[ref] = entry
+        entry = known[text] = _new(Entry, fields)
+        self.entries.append(entry)
+        self.staged.append(_new(Staged, (entry, draft, text, target)))
+        if "ref" in body:
+            self._refs[body["ref"]] = entry
         if kind == "retraction":
             self._retracted.pop(stream, None)
-        self.staged.append(Staged(entry, draft, text, target))
+
+    def _derived(self, draft: Draft, body: dict[str, Any], target: Entry | None) -> dict[str, Any]:
+        if taken := self._refs.get(body.get("ref", "")):
+            raise InputError(
+                f"the ref '{taken.ref}' already names {taken.title}, which says something else. "
+                "Correct that one, or use a new ref."
+            )
+        if target:
+            self._check_amendment(body, target)
+            return {"target": target.seq, "counts_from": target.decided_on}
+        return {"rulebook": self._adopt(body["rulebook"], draft.folder)} if "rulebook" in body else {}
 
     def _known(self, stream: str) -> dict[str, Entry]:
         if stream not in self._contents:
@@ -151,13 +162,11 @@ class Batch:
 
     def _target(self, name: str) -> Entry:
         number = name.removeprefix("#")
+        if number.isascii() and number.isdigit() and 0 <= int(number) - self._first < len(self.entries):
+            return self.entries[int(number) - self._first]
+        earlier = (entry for entry in self.earlier if str(entry.seq) == number)
         try:
-            found = (
-                self._by_seq.get(int(number))
-                if number.isascii() and number.isdigit()
-                else self._refs.get(name)
-            )
-            return found or self.snapshot.find(name)
+            return self._refs.get(name) or next(earlier, None) or self.snapshot.find(name)
         except InputError as error:
             raise error.at("target") from None
 

@@ -37,15 +37,15 @@ def append(
     if expect_head is not None:
         _check_head(snapshot.head, expect_head)
     batch = Batch(snapshot, compose(snapshot), clock.today().isoformat())
-    overlay, entries = admit(batch), batch.entries
-    before, after = Evaluator(Timeline(snapshot)), Evaluator(Timeline(overlay))
-    operators, unlisted = affected(overlay, entries)
+    timeline, entries = admit(batch), batch.entries
+    before, after = Evaluator(Timeline(snapshot)), Evaluator(timeline)
+    operators, unlisted = affected(timeline, entries)
     refuse_new_errors(before, after, operators)
 
     determinations = [entry for entry in entries if entry.type == "determination"]
     if len(determinations) <= _WARNED_DETERMINATIONS:
         batch.warnings += [
-            text for entry in determinations for text in determination_warnings(overlay, entry)
+            text for entry in determinations for text in determination_warnings(timeline.record, entry)
         ]
     elif standing := sum(None in entry.derived["computed"].values() for entry in determinations):
         batch.warnings.append(

@@ -5,12 +5,13 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from events.numbers import CONTEXT
-from projections.evaluator import Evaluator, Sheet
+from projections.evaluator import Evaluator
 from projections.facts import STATUSES
 from projections.formulas.values import Missing, number
 from projections.gaps import in_order
 from projections.page import Cell, Page
 from projections.rulebook.model import Account
+from projections.sheet import Sheet
 
 _HALF_A_CENT = Decimal("0.005")
 

@@ -8,12 +8,13 @@ from events.entry import Entry
 from events.numbers import CONTEXT, difference
 from projections.balances import accounts_in_use
 from projections.citations import Citation, cite
-from projections.evaluator import Evaluator, Sheet
+from projections.evaluator import Evaluator
 from projections.figures import value_if_any
 from projections.formulas.terms import Address
 from projections.formulas.values import ONE, ZERO, number
 from projections.history import as_supposed
 from projections.page import Page
+from projections.sheet import Sheet
 from projections.viewpoint import Viewpoint
 
 

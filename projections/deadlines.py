@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterator
 from datetime import date, timedelta
 from typing import NamedTuple
 
-from projections.evaluator import Sheet
 from projections.formulas.values import number
 from projections.rulebook.model import Deadline, Rulebook
+from projections.sheet import Sheet
 from projections.statement import active_years
 
 # (country code, day) -> whether it is a public holiday

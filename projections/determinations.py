@@ -22,24 +22,54 @@ def occasion(determination: Entry) -> tuple[str, int]:
     return determination.decided_on, determination.derived.get("through", EVERYTHING)
 
 
+def _stands_alone(record: Record, operator: str) -> bool:
+    return not any(
+        "links" in e.body or "group" in e.body for e in record.stream(operator) if e.type == "operator"
+    )
+
+
 class Making(Rulings):
     """Works through determinations in the order in which each can see those before it."""
 
     def __init__(self, record: Record) -> None:
         self.record = record
         self.computed: dict[int, Computed] = {}
-        self._timelines: dict[int, Timeline] = {}
+        self._timeline = Timeline(record)
         self._unmade: set[int] = set()
 
     def make(self, determinations: Iterable[Entry]) -> None:
         ordered = sorted(determinations, key=occasion)
         self._unmade.update(entry.seq for entry in ordered)
-        for (day, through), together in groupby(ordered, occasion):
-            timeline = self._timelines.setdefault(through, Timeline(self.record, through=through)).at(day)
-            evaluator = Evaluator(timeline, _Unprepared(self))
-            made = {entry.seq: dict(self._formulas(evaluator, entry)) for entry in together}
+        alone = {name: _stands_alone(self.record, name) for name in {entry.stream for entry in ordered}}
+        queues: dict[str | None, list[Entry]] = {name: [] for name in alone if alone[name]} | {None: []}
+        for entry in ordered:
+            queues[entry.stream if alone[entry.stream] else None].append(entry)
+        # Those with links or peers come last: they may read an operator that has none.
+        for name, queue in queues.items():
+            self._make_in_turn(queue, carrying_over=name is not None)
+
+    def _make_in_turn(self, determinations: list[Entry], carrying_over: bool) -> None:
+        evaluator, stale_from = None, 0
+        earliest = {
+            day: min(e.year for e in own) for day, own in groupby(determinations, lambda e: e.decided_on)
+        }
+        for (day, through), together in groupby(determinations, occasion):
+            if self._timeline.through != through:
+                self._timeline = Timeline(self.record, through=through)
+            if evaluator and carrying_over:
+                evaluator.move_on(self._timeline.at(day), stale_from)
+            else:
+                evaluator = Evaluator(self._timeline.at(day), _Unprepared(self))
+            entries = list(together)
+            made = {entry.seq: dict(self._formulas(evaluator, entry)) for entry in entries}
             self.computed |= made
             self._unmade -= made.keys()
+            # Whatever read a determination that was not yet made is worked out again.
+            stale_from = earliest[day]
+            if not carrying_over:
+                evaluator.forget()
+        if evaluator:
+            evaluator.forget()
 
     def _formulas(self, evaluator: Evaluator, determination: Entry) -> Iterator[tuple[str, "Value | None"]]:
         sheet = evaluator.find_sheet(determination.stream)

@@ -1,7 +1,9 @@
 """The one evaluator: lazy, memoised, and never deeper than a fixed budget however many years there are."""
 
+from collections.abc import Callable
 from decimal import localcontext
-from typing import Any
+from functools import partial
+from typing import Any, TypeVar
 
 from events.errors import InputError, quoted, suggestion
 from events.numbers import CONTEXT
@@ -12,11 +14,13 @@ from projections.formulas.values import Missing, Value, settled
 from projections.gaps import Gap
 from projections.licensee import Licensee
 from projections.page import ITEMS, Cell, Page
-from projections.rulebook.model import Rulebook, Symbol
+from projections.rulebook.model import Symbol
 from projections.rulings import Ruling, Rulings
 from projections.scope import Scope
+from projections.sheet import Sheet
 from projections.timeline import ALWAYS, Timeline
 
+T = TypeVar("T")
 Key = str | tuple[str, str]
 Task = tuple[Page, Symbol, str, Key]
 # In levels of formula nesting, each of which costs up to three of Python's thousand frames.
@@ -27,72 +31,6 @@ _CELL_DEPTH = 4
 class _TooDeep(Exception):
     def __init__(self, task: Task) -> None:
         self.task = task
-
-
-class Sheet:
-    """All of one operator's years, either as they stand or restated.
-
-    Restated, each determined figure follows its formula again, keeping its discretion. The gap between
-    the two is what `drift()` gives, so the drift of a determined part reaches the cap it belongs to.
-    """
-
-    def __init__(self, evaluator: "Evaluator", licensee: Licensee, standing: "Sheet | None" = None) -> None:
-        self.evaluator = evaluator
-        self.licensee = licensee
-        self.is_restated = standing is not None
-        self.standing: Sheet = standing or self
-        self.pages: dict[int, Page] = {}
-        self._restated: Sheet | None = None
-        self._drifting: frozenset[str] | None = None
-        self._recorded: dict[str, list[int]] | None = None
-
-    def page(self, year: int) -> Page:
-        page = self.pages.get(year)
-        if page is None:
-            twin = self.standing.page(year) if self.is_restated else None
-            page = self.pages[year] = Page(self, year, (twin.facts, twin.determined) if twin else None)
-        return page
-
-    def restated(self) -> "Sheet":
-        if self._restated is None:
-            self._restated = self if self.is_restated else Sheet(self.evaluator, self.licensee, self)
-        return self._restated
-
-    def can_drift(self, symbol: str) -> bool:
-        if self._drifting is None:
-            self._drifting = _downstream(
-                list(self.licensee.rulebooks_from()), frozenset(self.licensee.determined)
-            )
-        return symbol in self._drifting
-
-    def years_recorded(self, symbol: str) -> list[int]:
-        if self._recorded is None:
-            self._recorded = {}
-            for year in sorted({*self.licensee.by_year, *self.licensee.years}):
-                page = self.standing.page(year)
-                for name in (*page.facts, *page.determined):
-                    self._recorded.setdefault(name, []).append(year)
-        return self._recorded.get(symbol, [])
-
-
-_DOWNSTREAM: dict[tuple[object, ...], frozenset[str]] = {}
-
-
-def _downstream(rulebooks: list[Rulebook], determined: frozenset[str]) -> frozenset[str]:
-    """The symbols whose formulas can reach a determined one. No other differs when restated."""
-    key = (determined, *(book.hash for book in rulebooks))
-    if key not in _DOWNSTREAM:
-        users: dict[str, list[str]] = {}
-        for symbol in (symbol for book in rulebooks for symbol in book.symbols.values()):
-            for used in symbol.formula.symbols if symbol.formula else ():
-                users.setdefault(used, []).append(symbol.name)
-        found, waiting = set(determined), list(determined)
-        while waiting:
-            fresh = set(users.get(waiting.pop(), ())) - found
-            found |= fresh
-            waiting += fresh
-        _DOWNSTREAM[key] = frozenset(found)
-    return _DOWNSTREAM[key]
 
 
 class Evaluator:
@@ -150,46 +88,59 @@ class Evaluator:
         return condition is None or settled(self.evaluate(page, condition)[0]) != 0
 
     def formula_now(self, page: Page, symbol: Symbol, item: str) -> Cell:
-        with localcontext(CONTEXT):
-            return page.by_formula(symbol, item)
+        return self.drive(partial(page.by_formula, symbol, item))
 
     def work_out(self, page: Page, symbol: Symbol, item: str, key: Key) -> Cell:
-        task = (page, symbol, item, key)
-        if key in page.cells:
+        task, cells, depth = (page, symbol, item, key), page.cells, self._depth
+        if key in cells:
             return self._circle(task), ACTUAL
-        if not self._depth:
-            return self._drive(task)
-        if self._depth > _DEPTH_BUDGET:
+        if not depth:
+            return self.drive(partial(self.work_out, *task))
+        if depth > _DEPTH_BUDGET:
             raise _TooDeep(task)
-        cost = _CELL_DEPTH + (symbol.formula.depth if symbol.formula else 0)
-        page.cells[key] = None
+        cells[key] = None
         self._path.append(task)
-        self._depth += cost
-        cell = page.cells[key] = page.derive(symbol, item)
-        self._depth -= cost
+        self._depth = depth + _CELL_DEPTH + (symbol.formula.depth if symbol.formula else 0)
+        cell = cells[key] = page.derive(symbol, item)
+        self._depth = depth
         self._path.pop()
         return cell
 
-    def _drive(self, task: Task) -> Cell:
-        """Work out a cell that is too deep first, then start again on the one that needed it."""
-        waiting = [(task, 0)]
+    def drive(self, work: Callable[[], T]) -> T:
+        """Run work that reads cells. If one is too deep it is worked out first, and the work starts again."""
+        waiting: list[tuple[Task, int]] = []
         try:
             with localcontext(CONTEXT):
                 while True:
-                    task, held = waiting[-1]
-                    self._release(held)
+                    self._release(waiting[-1][1] if waiting else 0)
                     self._depth = 1
                     try:
-                        cell = self.work_out(*task)
+                        if not waiting:
+                            return work()
+                        self.work_out(*waiting[-1][0])
+                        waiting.pop()
                     except _TooDeep as deep:
                         waiting.append((deep.task, len(self._path)))
-                        continue
-                    waiting.pop()
-                    if not waiting:
-                        return cell
         finally:
             self._release(0)
             self._depth = 0
+
+    def forget(self) -> None:
+        """Frees every page at once. They refer to one another, and would wait for the collector."""
+        for sheet in filter(None, self.sheets.values()):
+            sheet.release()
+        self.sheets.clear()
+        self.group_results.clear()
+
+    def move_on(self, timeline: Timeline, stale_from: int) -> None:
+        """Turn to another view of one operator that has no links or peers, keeping what still holds."""
+        self.timeline = timeline
+        self.group_results.clear()
+        for name, sheet in list(self.sheets.items()):
+            kept = sheet and timeline.registration(name) is sheet.licensee.registration
+            if not (sheet and kept and sheet.move_on(timeline.in_force(name), stale_from)):
+                self.forget()
+                return
 
     def _release(self, held: int) -> None:
         while len(self._path) > held:

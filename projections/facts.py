@@ -40,24 +40,28 @@ def fold_year(licensee: Licensee, year: int) -> tuple[Facts, Facts]:
     """The inputs and the determined figures, each by symbol and then by item."""
     inputs: Facts = {}
     determined: Facts = {}
+    recordable = licensee.recordable(year)
     for entry in events_of_year(licensee, year):
         kind, body = entry.type, entry.body
-        if kind == "publication":
+        if kind == "publication" or "values" not in body:
             continue
-        status = FORECAST if kind == "tariff" else _BASES[body.get("basis", "actual")]
+        status = _BASES[body["basis"]] if "basis" in body else FORECAST if kind == "tariff" else ACTUAL
         source = (entry,)
-        for name, stored in body.get("values", {}).items():
+        only = f"{entry.decided_on}/{body['occurred_on']}" if kind == "extraordinary-event" else ""
+        for name, stored in body["values"].items():
             given: dict[str, Fact]
-            if type(stored) is dict:
-                given = {item: (as_value(number), status, source) for item, number in stored.items()}
+            if type(stored) is str:
+                given = {only: (Decimal(stored), status, source)}
             else:
-                item = f"{entry.decided_on}/{body['occurred_on']}" if kind == "extraordinary-event" else ""
-                given = {item: (as_value(stored), status, source)}
+                numbers = stored if type(stored) is dict else {only: stored}
+                given = {item: (as_value(number), status, source) for item, number in numbers.items()}
             if kind == "determination":
                 determined.setdefault(name, {}).update(given)
-            elif symbol := licensee.input_set_by(kind, name, year):
-                earlier = inputs.get(symbol.name)
-                inputs[symbol.name] = given if earlier is None else _combined(kind, earlier, given)
+            elif symbol := recordable.get((kind, name)):
+                name = symbol.name
+                inputs[name] = (
+                    given if name not in inputs or kind in WHOLE else _combined(kind, inputs[name], given)
+                )
     return inputs, determined
 
 
@@ -70,6 +74,6 @@ def _combined(kind: str, earlier: dict[str, Fact], given: dict[str, Fact]) -> di
                     status,
                     earlier[item][2] + source,
                 )
-    elif kind in WHOLE or "" in earlier or "" in given:
+    elif "" in earlier or "" in given:
         return given
     return earlier | given

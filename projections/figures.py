@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
+from functools import partial
+from operator import attrgetter
 from typing import NamedTuple
 
 from events.errors import InputError, quoted, suggestion
@@ -13,6 +15,9 @@ from projections.formulas.values import Inapplicable, Missing
 from projections.gaps import Gap, in_order
 from projections.page import Page
 from projections.rulebook.model import Symbol
+
+_new = tuple.__new__
+_NO_GAPS: frozenset[Gap] = frozenset()
 
 
 class Figure(NamedTuple):
@@ -64,8 +69,50 @@ def figure_on(page: Page, symbol: Symbol, item: str = "") -> Figure:
     )
 
 
+def _does_not_apply(page: Page, symbol: Symbol) -> bool:
+    when = symbol.when
+    return (
+        when is not None
+        and not symbol.set_by
+        and symbol.name not in page.determined
+        and page.condition(when, symbol.name) == 0
+    )
+
+
+def _page_figures(page: Page) -> list[Figure]:
+    """The common case is written out, because a national ledger has a million of them."""
+    rows: list[Figure] = []
+    operator, year, cells, determined = page.operator, page.year, page.cells, page.determined
+    for name, symbol in page.rulebook.symbols.items():
+        if symbol.when and _does_not_apply(page, symbol):
+            continue
+        if (
+            symbol.set_by
+            and name not in cells
+            and name not in page.facts
+            and not page.has_default(symbol, "")
+        ):
+            continue
+        if symbol.itemised or name in determined:
+            rows += figures_of(page, symbol)
+            continue
+        value, rank = cells.get(name) or page.work_out(name, "")
+        if type(value) is Decimal:
+            rows.append(
+                _new(
+                    Figure,
+                    (operator, name, year, None, value, STATUSES[rank], symbol.unit, symbol.label, _NO_GAPS),
+                )
+            )
+        else:
+            rows += figures_of(page, symbol)
+    return rows
+
+
 def figures_of(page: Page, symbol: Symbol) -> list[Figure]:
     """One row for each item, and none if the figure does not apply that year."""
+    if _does_not_apply(page, symbol):
+        return []
     if not symbol.itemised:
         return [] if type(page.cell(symbol.name)[0]) is Inapplicable else [figure_on(page, symbol)]
     listed = page.items(symbol.name)
@@ -79,20 +126,37 @@ def figures_of(page: Page, symbol: Symbol) -> list[Figure]:
 def all_figures(evaluator: Evaluator, operator: str) -> list[Figure]:
     """Outside the periods only recorded inputs exist. An absent input is listed if a figure needs it."""
     sheet = evaluator.sheet(operator)
-    licensee = sheet.licensee
-    rows: list[Figure] = []
-    for year in sorted({*licensee.years, *licensee.by_year}):
-        page = sheet.page(year)
-        symbols = page.rulebook.symbols
-        if page.period:
-            for symbol in symbols.values():
-                rows += figures_of(page, symbol)
-        for name in page.facts:
-            if (not page.period or name not in symbols) and (recorded := licensee.symbol(name, year)):
-                rows += figures_of(page, recorded)
-    absent = {row.key for row in rows if row.gaps and licensee.require_symbol(row.symbol, row.year).is_input}
-    needed = {gap[1:4] for row in rows if row.gaps and row.key not in absent for gap in row.gaps}
-    return [row for row in rows if not row.gaps or row.key not in absent or row[:3] in needed]
+    rows = [
+        row
+        for year in sorted({*sheet.licensee.years, *sheet.licensee.by_year})
+        for row in evaluator.drive(partial(_year_figures, sheet.page(year)))
+    ]
+    lacking = [row for row in rows if row.value is None]
+    if not lacking:
+        return rows
+    absent = {row.key for row in lacking if sheet.licensee.require_symbol(row.symbol, row.year).is_input}
+    gaps = {
+        gap
+        for row in lacking
+        if row.key not in absent
+        for gap in row.gaps
+        if gap.kind == "input" and gap.operator == operator
+    }
+    rows = [row for row in rows if row.value is not None or row.key not in absent]
+    for gap in in_order(gaps):
+        if symbol := sheet.licensee.input_set_by(gap.detail, gap.symbol, gap.year):
+            rows.append(figure_on(sheet.page(gap.year), symbol, gap.item))
+    return sorted(rows, key=attrgetter("year"))
+
+
+def _year_figures(page: Page) -> list[Figure]:
+    rows = _page_figures(page) if page.period else []
+    for name in page.facts:
+        if (not page.period or name not in page.rulebook.symbols) and (
+            symbol := page.licensee.symbol(name, page.year)
+        ):
+            rows += figures_of(page, symbol)
+    return rows
 
 
 def find_cell(evaluator: Evaluator, operator: str, name: str, year: int) -> tuple[Page, Symbol, str]:

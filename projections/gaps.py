@@ -19,6 +19,7 @@ class Gap(NamedTuple):
     item: str = ""
     detail: str = ""
     instead: str = ""
+    period: int | None = None  # the seq of the period that would hold it
 
     @property
     def what(self) -> str:
@@ -37,7 +38,7 @@ class Gap(NamedTuple):
         extra = {"revenue-report": " --basis actual", "extraordinary-event": " --occurred-on DATE"}
         setting = f"{path(self.symbol, self.item)}=..."
         if self.detail == "period":
-            command = f"revledger correct PERIOD_EVENT {setting} --reason TEXT"
+            command = f"revledger correct {self.period or 'PERIOD_EVENT'} {setting} --reason TEXT"
         else:
             options = f"--year {self.year}{extra.get(self.detail, '')}"
             command = f"revledger record {self.detail} {self.operator} {options} {setting}"

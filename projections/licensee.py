@@ -1,6 +1,7 @@
 """One operator as a timeline shows it: its periods, its rulebooks, and its events by year."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections import ChainMap
+from collections.abc import Iterator, Mapping, Sequence
 
 from events.entry import Entry
 from events.errors import InputError, quoted, suggestion
@@ -18,26 +19,31 @@ class Licensee:
         self.group: str | None = registration.body.get("group")
         self.links: dict[str, str] = registration.body.get("links", {})
         self.first_rulebook = record.rulebook(registration)
+        self.clear()
+        self.take(entries)
+
+    def clear(self) -> None:
         self.rule_changes: list[Entry] = []
         self.periods: dict[int, Entry] = {}
         self.years: list[int] = []
         self.by_year: dict[int, list[Entry]] = {}
         self.determined: set[str] = set()
         self.entries: list[Entry] = []
-        self.take(entries)
 
-    def take(self, entries: Iterable[Entry]) -> None:
+    def take(self, entries: Sequence[Entry]) -> None:
         """Events come in order of precedence."""
+        self.entries += entries
+        by_year = self.by_year
         for entry in entries:
-            self.entries.append(entry)
-            if entry.type == "period":
+            kind = entry.type
+            if kind == "period":
                 self.periods.update(dict.fromkeys(years_of(entry), entry))
                 self.years = sorted(self.periods)
-            elif entry.type == "rule-change":
+            elif kind == "rule-change":
                 self.rule_changes.append(entry)
-            elif entry.type != "operator":
-                self.by_year.setdefault(entry.body["year"], []).append(entry)
-                if entry.type == "determination":
+            elif kind != "operator":
+                by_year.setdefault(entry.body["year"], []).append(entry)
+                if kind == "determination":
                     self.determined.update(entry.body["values"])
 
     def adoption(self, year: int) -> Entry:
@@ -56,13 +62,14 @@ class Licensee:
         for later in sorted({change.year for change in self.rule_changes if change.year > year}):
             yield self.rulebook(later)
 
-    def input_set_by(self, kind: str, name: str, year: int) -> Symbol | None:
+    def recordable(self, year: int) -> Mapping[tuple[str, str], Symbol]:
         """A later rulebook may look back at inputs, such as its base year's, that the year's own lacks."""
         if not self.rule_changes:
-            return self.first_rulebook.recordable.get((kind, name))
-        return next(
-            (s for book in self.rulebooks_from(year) if (s := book.recordable.get((kind, name)))), None
-        )
+            return self.first_rulebook.recordable
+        return ChainMap(*(book.recordable for book in self.rulebooks_from(year)))
+
+    def input_set_by(self, kind: str, name: str, year: int) -> Symbol | None:
+        return self.recordable(year).get((kind, name))
 
     def symbol(self, name: str, year: int) -> Symbol | None:
         if own := self.rulebook(year).symbols.get(name):
@@ -70,6 +77,17 @@ class Licensee:
         return next(
             (s for book in self.rulebooks_from(year) if (s := book.symbols.get(name)) and s.is_input), None
         )
+
+    def years_recorded(self, name: str) -> list[int]:
+        """The years in which an input is given, or a figure determined."""
+        symbols = (book.symbols[name] for book in self.rulebooks_from() if name in book.symbols)
+        givers = {(kind, s.recorded_as or name) for s in symbols for kind in s.set_by or ("determination",)}
+        years: set[int] = set()
+        for kind, key in givers:
+            for entry in self.entries:
+                if entry.type == kind and key in entry.values:
+                    years.update(years_of(entry) if kind == "period" else (entry.year,))
+        return sorted(years)
 
     def require_symbol(self, name: str, year: int) -> Symbol:
         if symbol := self.symbol(name, year):

@@ -16,7 +16,8 @@ from projections.scope import Scope
 from projections.units import display
 
 if TYPE_CHECKING:
-    from projections.evaluator import Sheet
+    from projections.evaluator import Evaluator
+    from projections.sheet import Sheet
 
 Cell = tuple[Value, int]
 ITEMS = "*"  # the cell that lists a symbol's items
@@ -24,6 +25,7 @@ ITEMS = "*"  # the cell that lists a symbol's items
 
 class Page:
     __slots__ = (
+        "_conditions",
         "cells",
         "determined",
         "evaluator",
@@ -36,23 +38,32 @@ class Page:
         "year",
     )
 
-    def __init__(self, sheet: "Sheet", year: int, folded: tuple[Facts, Facts] | None = None) -> None:
+    def __init__(self, sheet: "Sheet", year: int, twin: "Page | None" = None) -> None:
+        """A restated page shares the facts of its `twin`, the page as it stands."""
         self.sheet = sheet
-        self.evaluator = sheet.evaluator
+        self.evaluator: Evaluator = sheet.evaluator
         licensee = sheet.licensee
         self.licensee: Licensee = licensee
         self.operator: str = licensee.operator
         self.year: int = year
         self.rulebook: Rulebook = licensee.rulebook(year)
         self.period = licensee.periods.get(year)
-        self.facts, self.determined = folded or fold_year(licensee, year)
+        folded = (twin.facts, twin.determined) if twin else fold_year(licensee, year)
+        self.facts: Facts = folded[0]
+        self.determined: Facts = folded[1]
         # None marks a cell that is being worked out: meeting it again means a circle.
-        self.cells: dict[str | tuple[str, str], Cell | None] = {}
+        self.cells: dict[str | tuple[str, str], Cell | None] = dict(self.rulebook.constants.items())
+        for name, given in self.facts.items():
+            if "" in given:
+                self.cells[name] = given[""][:2]
+        self._conditions: dict[str, Value] = {}
 
     def cell(self, symbol: str, item: str = "") -> Cell:
         return self.cells.get((symbol, item) if item else symbol) or self.work_out(symbol, item)
 
     def items(self, symbol: str) -> list[str] | Missing:
+        if symbol in self.facts or symbol in self.rulebook.constants:
+            return sorted(self.facts.get(symbol, ()))
         listed = self.cell(symbol, ITEMS)[0]
         if isinstance(listed, Listing):
             return [str(member) for member in listed.members]
@@ -61,14 +72,15 @@ class Page:
 
     def work_out(self, symbol: str, item: str) -> Cell:
         key = (symbol, item) if item else symbol
-        if (given := self.facts.get(symbol)) and item in given:
-            cell = self.cells[key] = given[item][:2]
+        if item and item in self.facts.get(symbol, ()):
+            cell = self.cells[key] = self.facts[symbol][item][:2]
             return cell
         definition = self.rulebook.symbols.get(symbol) or self.licensee.symbol(symbol, self.year)
         if definition is None:
             return self.lacks("rule", symbol, item, f"{self.rulebook.name} has no such symbol."), ACTUAL
-        if self.sheet.is_restated and not self.sheet.can_drift(symbol):
-            cell = self.cells[key] = self.standing().cell(symbol, item)
+        sheet = self.sheet
+        if sheet.is_restated and symbol not in sheet.drifting:
+            cell = self.cells[key] = sheet.standing.page(self.year).cell(symbol, item)
             return cell
         return self.evaluator.work_out(self, definition, item, key)
 
@@ -82,7 +94,9 @@ class Page:
             return self.by_formula(symbol, item) if symbol.any_year else (self.outside_periods(), ACTUAL)
         if symbol.name in self.determined and item in self.determined[symbol.name]:
             return self._as_determined(symbol, item)
-        return self.by_formula(symbol, item)
+        if symbol.when or symbol.itemised or symbol.formula is None:
+            return self.by_formula(symbol, item)
+        return self.run(symbol.formula, symbol.name, item)
 
     def by_formula(self, symbol: Symbol, item: str) -> Cell:
         """What the figure's formula gives, whether or not the figure is determined."""
@@ -107,8 +121,20 @@ class Page:
             return self.lacks("error", symbol, item, f"{cause_of(error)} in {formula.text}"), ACTUAL
         return (Missing(value.gaps) if type(value) is Inapplicable else value), scope.status
 
+    def condition(self, when: Formula, symbol: str) -> Decimal | Missing:
+        """Many figures share one condition, so each is worked out once."""
+        value = self._conditions.get(when.text)
+        if value is None:
+            value = self.sheet.timeless.get(when.text)
+            if value is None:
+                value = self.run(when, symbol)[0]
+                if when.is_timeless:
+                    self.sheet.timeless[when.text] = value
+            self._conditions[when.text] = value
+        return value if type(value) is Decimal else settled(value)
+
     def _excluded(self, symbol: Symbol, when: Formula) -> Missing | None:
-        applies = settled(self.run(when, symbol.name)[0])
+        applies = self.condition(when, symbol.name)
         if isinstance(applies, Missing):
             return applies
         if applies:
@@ -129,7 +155,8 @@ class Page:
 
     def _default(self, symbol: Symbol, item: str) -> Cell:
         supplier = next((kind for kind in symbol.set_by if kind != "period"), "period")
-        gap = Gap("input", self.operator, symbol.recorded_as, self.year, item, supplier)
+        seq = self.period.seq if self.period and not self.period.supposed else None
+        gap = Gap("input", self.operator, symbol.recorded_as, self.year, item, supplier, "", seq)
         if symbol.formula is None or not self.has_default(symbol, item):
             return Missing.of(gap), ACTUAL
         value, status = self.run(symbol.formula, symbol.name, item)
@@ -152,7 +179,10 @@ class Page:
     def has_default(self, symbol: Symbol, item: str) -> bool:
         if symbol.when is None:
             return symbol.formula is not None
-        return settled(self.run(symbol.when, symbol.name, item)[0]) != 0
+        applies = (
+            self.run(symbol.when, symbol.name, item)[0] if item else self.condition(symbol.when, symbol.name)
+        )
+        return settled(applies) != 0
 
     def _list_items(self, symbol: Symbol) -> Value:
         if symbol.set_by:
@@ -182,8 +212,8 @@ class Page:
 
     def is_recorded(self, symbol: str, item: str = "", basis: int | None = None) -> bool:
         given = self.facts.get(symbol) or self.determined.get(symbol)
-        if not given:
-            return False
+        if not given or not (item or basis is not None):
+            return bool(given)
         statuses = [fact[1] for name, fact in given.items() if is_under(name, item)]
         return bool(statuses) and basis in (None, max(statuses))
 
@@ -196,12 +226,18 @@ class Page:
 
     def observation(self, series: str, period: str) -> Value:
         release = self.evaluator.timeline.series(series).get(period)
+        seen = self.sheet.observed.get((series, period))
+        if seen is None or seen[0] > self.year:
+            self.sheet.observed[series, period] = (self.year, release and release.values[period])
         if release is None:
             return Missing.of(Gap("series", "", series, int(period[:4].strip("-") or ZERO), period))
         return as_value(release.values[period])
 
     def in_year(self, year: int) -> "Page":
-        return self.sheet.page(year)
+        sheet = self.sheet
+        if year > self.year:
+            sheet.looked_ahead[self.year] = max(year, sheet.looked_ahead.get(self.year, year))
+        return sheet.pages.get(year) or sheet.page(year)
 
     def standing(self) -> "Page":
         return self.sheet.standing.page(self.year)

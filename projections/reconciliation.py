@@ -9,10 +9,13 @@ from events.numbers import CONTEXT, difference
 from events.values import each_value, path
 from projections.citations import Citation, cite
 from projections.evaluator import Evaluator
+from projections.formulas.functions import AGGREGATES
 from projections.formulas.terms import Address
-from projections.formulas.values import Value, number
+from projections.formulas.values import Value, apply, number
+from projections.neighbours import upstream
 from projections.page import Page
-from projections.scope import Scope
+from projections.scope import Run, Scope
+from projections.sheet import Sheet
 from projections.tracing import Provenance, page_at
 
 
@@ -43,26 +46,52 @@ class Reconciled(NamedTuple):
 
 
 def reconcile(evaluator: Evaluator, operator: str) -> list[Reconciled]:
-    sheet = evaluator.sheet(operator)
-    publications = [entry for entry in sheet.licensee.entries if entry.type == "publication"]
-    rows = [
-        row
-        for entry in sorted(publications, key=lambda e: e.year)
-        for row in _compare(sheet.page(entry.year), entry)
-    ]
-    gaps = {row.address for row in rows if row.verdict == "gap"}
+    rows = _published(evaluator.sheet(operator))
+    if all(row.verdict != "gap" for row in rows):
+        return rows
+    # A gap can go back to a line printed for a peer or a linked operator.
+    related = map(evaluator.find_sheet, sorted(upstream(evaluator.timeline, operator) - {operator}))
+    known = [*(row for sheet in related if sheet for row in _published(sheet)), *rows]
     provenance = Provenance(evaluator)
-    beneath = {gap: gaps.intersection(provenance.behind(gap)) - {gap} for gap in gaps}
-    for index, row in enumerate(rows):
-        if row.verdict == "gap":
-            deepest = sorted(cell for cell in beneath[row.address] if not beneath[cell]) or [row.address]
-            # Where two tables disagree, a line is first read with its own table.
-            printed = {r.address: r.printed for r in sorted(rows, key=lambda r: r.event == row.event)}
-            rows[index] = row._replace(
-                deepest=tuple(f"{path(cell.symbol, cell.item)} {cell.year}" for cell in deepest),
-                from_printed=_from_printed(evaluator, row.address, printed),
-            )
-    return rows
+    return [_diagnosed(provenance, row, known) if row.verdict == "gap" else row for row in rows]
+
+
+def _published(sheet: Sheet) -> list[Reconciled]:
+    publications = sorted(
+        (e for e in sheet.licensee.entries if e.type == "publication"), key=lambda e: e.year
+    )
+    rows = [row for entry in publications for row in _compare(sheet.page(entry.year), entry)]
+    sources = list(dict.fromkeys(row.event.source for row in rows))
+    order = list(sheet.licensee.rulebook().symbols)
+    return sorted(
+        rows,
+        key=lambda r: (
+            sources.index(r.event.source),
+            r.year,
+            order.index(r.symbol) if r.symbol in order else 0,
+        ),
+    )
+
+
+def _diagnosed(provenance: Provenance, row: Reconciled, known: list[Reconciled]) -> Reconciled:
+    # Where two tables disagree, a line is read with its own table.
+    lines = {
+        other.address: other for other in sorted(known, key=lambda r: r.event.source == row.event.source)
+    }
+    gaps = {address for address, line in lines.items() if line.verdict == "gap"}
+    beneath = gaps.intersection(provenance.behind(row.address)) - {row.address}
+    deepest = [cell for cell in sorted(beneath) if len(gaps.intersection(provenance.behind(cell))) == 1]
+    return row._replace(
+        deepest=tuple(_named(cell, row.operator) for cell in deepest or [row.address]),
+        from_printed=_from_printed(
+            provenance.evaluator, row.address, {a: line.printed for a, line in lines.items()}
+        ),
+    )
+
+
+def _named(cell: Address, operator: str) -> str:
+    name = f"{path(cell.symbol, cell.item)} {cell.year}"
+    return name if cell.operator == operator else f"{cell.operator} {name}"
 
 
 def _compare(page: Page, publication: Entry) -> Iterator[Reconciled]:
@@ -101,7 +130,7 @@ class _AsPrinted(Scope):
 
     def __init__(self, page: Page, item: str, printed: dict[Address, Decimal]) -> None:
         super().__init__(page, {"i": item})
-        self.printed = printed
+        self.printed, self.known = printed, {}
         self.used = False
 
     def read(self, page: Page, symbol: str, item: str = "") -> Value:
@@ -110,6 +139,14 @@ class _AsPrinted(Scope):
             return super().read(page, symbol, item)
         self.used = True
         return self.printed[address]
+
+    def over_group(self, aggregate: str, run: Run) -> Value:
+        members = [_AsPrinted(member, "", self.printed) for member in self.page.group()]
+        for member in members:
+            member.names = dict(self.names)
+        value = apply(aggregate, AGGREGATES[aggregate], [run(member) for member in members])
+        self.used = self.used or any(member.used for member in members)
+        return value
 
     def drift(self, page: Page, symbol: str, item: str) -> Value:
         return Scope(self.page, {}).drift(page, symbol, item)

@@ -25,11 +25,13 @@ def _moved(restated: Decimal, standing: Decimal) -> Decimal:
 class Scope:
     """Reads cells on a formula's behalf, and keeps the weakest status it has met."""
 
-    __slots__ = ("names", "page", "status", "steps")
+    __slots__ = ("known", "names", "page", "status", "steps")
 
     def __init__(self, page: "Page", names: dict[str, Any]) -> None:
         self.page = page
         self.names = names
+        # A scope that must see every read empties this.
+        self.known = page.cells
         self.status = ACTUAL
         self.steps = 0
 
@@ -54,18 +56,18 @@ class Scope:
         if page.sheet.is_restated:
             return ZERO
         standing = self.read(page, symbol, item)
-        if not page.sheet.can_drift(symbol):
+        if symbol not in page.sheet.drifting:
             return standing if isinstance(standing, Missing) else ZERO
         return apply("drift", _moved, (self.read(page.restated(), symbol, item), standing))
 
     def assume(self, run: Run) -> Value:
         """Revenue taken to equal the cap equals the cap as approved, not as it would be restated."""
-        page = self.page
-        self.page = page.standing()
+        page, known = self.page, self.known
+        self.page, self.known = page.standing(), {}
         try:
             return run(self)
         finally:
-            self.page, self.status = page, ASSUMED
+            self.page, self.known, self.status = page, known, ASSUMED
 
     def over_group(self, aggregate: str, run: Run) -> Value:
         """Each member works out the expression as its own, so one result serves the whole group."""

@@ -4,10 +4,13 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from events.errors import InputError
-from projections.evaluator import Evaluator, Sheet
+from projections.evaluator import Evaluator
 from projections.figures import Figure, all_figures, figure_on
 from projections.formulas.values import Missing
 from projections.gaps import Gap, in_order
+from projections.page import Page
+from projections.rulings import stored_then
+from projections.sheet import Sheet
 
 
 class Column(NamedTuple):
@@ -55,12 +58,15 @@ def active_years(sheet: Sheet) -> list[int]:
             or not page.rulebook.cap
             or not isinstance(page.cell(page.rulebook.cap)[0], Missing)
         ):
-            return licensee.years[index if _has_opening(sheet, year) else 0 :]
+            return licensee.years[index if _starts_mid_life(page) else 0 :]
     return licensee.years
 
 
-def _has_opening(sheet: Sheet, year: int) -> bool:
-    return any(entry.type == "determination" for entry in sheet.licensee.by_year.get(year, ()))
+def _starts_mid_life(page: Page) -> bool:
+    fixed = [
+        (fact[2][0], name, item) for name, items in page.determined.items() for item, fact in items.items()
+    ]
+    return page.year > page.licensee.years[0] and any(stored_then(*one) is None for one in fixed)
 
 
 def statement(evaluator: Evaluator, operator: str, years: Sequence[int] | None = None) -> Statement:
@@ -112,7 +118,7 @@ def statement(evaluator: Evaluator, operator: str, years: Sequence[int] | None =
         rulebook.name,
         tuple(columns),
         tuple(blocks),
-        _gaps(blocks, totals),
+        _gaps(sheet, blocks, totals),
     )
 
 
@@ -129,9 +135,13 @@ def _line(by_year: dict[int, Figure], years: Sequence[int], is_total: bool) -> L
     )
 
 
-def _gaps(blocks: Sequence[Block], totals: set[str]) -> tuple[Gap, ...]:
-    """Those that hold up a cap or a balance come first."""
+def _gaps(sheet: Sheet, blocks: Sequence[Block], totals: set[str]) -> tuple[Gap, ...]:
+    """Those that hold up a cap or a balance come first.
+
+    A ledger that starts mid-life from determined amounts has no use for the history behind them.
+    """
+    opening = next((year for year in active_years(sheet)[:1] if _starts_mid_life(sheet.page(year))), None)
     figures = [figure for block in blocks for line in block.lines for figure in line.figures if figure]
     leading = {gap for figure in figures if figure.symbol in totals for gap in figure.gaps}
-    others = {gap for figure in figures for gap in figure.gaps} - leading
-    return in_order(leading) + in_order(others)
+    others = {gap for figure in figures for gap in figure.gaps if opening is None or gap.year > opening}
+    return in_order(leading) + in_order(others - leading)

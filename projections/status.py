@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 from events.values import path
 from projections.deadlines import IsHoliday, deadlines
-from projections.evaluator import Evaluator, Sheet
+from projections.evaluator import Evaluator
 from projections.explanation import approval
 from projections.facts import ACTUAL, ASSUMED, STATUSES
 from projections.formulas.values import number
-from projections.gaps import Gap
+from projections.sheet import Sheet
 from projections.statement import active_years, statement
 
 
@@ -32,7 +32,7 @@ class Finding(NamedTuple):
 def findings(evaluator: Evaluator, operator: str, today: date, is_holiday: IsHoliday) -> list[Finding]:
     sheet = evaluator.sheet(operator)
     found = [*_missing(sheet), *_not_final(sheet, today), *_drifted(sheet)]
-    for due in deadlines(sheet, is_holiday):
+    for due in sorted(deadlines(sheet, is_holiday), key=lambda due: due.on):
         kind = "met" if due.met else "overdue" if due.on < today else "due"
         detail = (
             f"{due.deadline.label} ({due.deadline.source})" if due.deadline.source else due.deadline.label
@@ -56,27 +56,12 @@ def _missing(sheet: Sheet) -> Iterator[Finding]:
             None,
             detail,
         )
-    for gap in pressing_gaps(sheet):
+    for gap in statement(sheet.evaluator, operator).gaps:
         kind = "circle" if gap.kind == "circle" else "missing"
         detail = gap.advice if gap.kind in ("input", "series") else gap.message
         yield Finding(
             operator, kind, gap.symbol or "period", gap.year, gap.item or None, None, None, None, detail
         )
-
-
-def pressing_gaps(sheet: Sheet) -> list[Gap]:
-    """A ledger that starts mid-life from determined amounts has no use for the history behind them."""
-    years = active_years(sheet)
-    opening = sheet.page(years[0]) if years else None
-    if opening and any(
-        approval(opening, opening.rulebook.symbols[name], item).computed_then is None
-        for name, items in opening.determined.items()
-        if opening.is_figure(name)
-        for item in items
-    ):
-        cap = opening.rulebook.cap
-        years = years[1:] if cap and number(opening.cell(cap)[0]) is not None and years[1:] else years
-    return list(statement(sheet.evaluator, sheet.licensee.operator, years).gaps)
 
 
 def _not_final(sheet: Sheet, today: date) -> Iterator[Finding]:

@@ -31,10 +31,11 @@ class Timeline:
         self.last_seq = last_seq
         self._standing: dict[str, list[Entry]] = {}
         self._series: dict[str, dict[str, Entry]] = {}
+        self._published: dict[tuple[str, int], dict[str, Entry]] = {}
 
     def at(self, as_of: str, last_seq: int = EVERYTHING) -> "Timeline":
         other = Timeline(self.record, as_of, self.through, last_seq)
-        other._standing = self._standing
+        other._standing, other._published = self._standing, self._published
         return other
 
     def standing(self, stream: str) -> list[Entry]:
@@ -72,7 +73,9 @@ class Timeline:
         """For each period, the event that published its latest value."""
         if name not in self._series:
             releases = self.in_force(series_stream(name))
-            self._series[name] = {period: entry for entry in releases for period in entry.values}
+            if (key := (name, len(releases))) not in self._published:
+                self._published[key] = {period: entry for entry in releases for period in entry.values}
+            self._series[name] = self._published[key]
         return self._series[name]
 
 

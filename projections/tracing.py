@@ -30,10 +30,10 @@ class _Tracer(Scope):
 
     def __init__(self, page: Page, names: dict[str, Any], trace: Trace) -> None:
         super().__init__(page, names)
-        self.trace = trace
+        self.trace, self.known = trace, {}
 
     def read(self, page: Page, symbol: str, item: str = "") -> Value:
-        restated = page.sheet.is_restated and page.sheet.can_drift(symbol) and symbol not in page.facts
+        restated = page.sheet.is_restated and symbol in page.sheet.drifting and symbol not in page.facts
         address = Address(page.operator, symbol, page.year, item, restated)
         return Term(self.trace, "read", (), page.cell(symbol, item)[0], address)
 
@@ -49,7 +49,7 @@ class _Tracer(Scope):
     def drift(self, page: Page, symbol: str, item: str) -> Value:
         return (
             super().drift(page, symbol, item)
-            if page.sheet.can_drift(symbol)
+            if symbol in page.sheet.drifting
             else self._plain(page, symbol, item)
         )
 

@@ -29,6 +29,7 @@ UNITS = {
     "kW": Unit(2, _ZERO, takes_thousands=True),
     "quantity": Unit(2, _ZERO, takes_thousands=True),
     "years": Unit(2, _ZERO, Decimal(200)),
+    "year": Unit(0, whole=True),
     "flag": Unit(0, _ZERO, Decimal(1), whole=True),
     "date": Unit(0, whole=True),
 }
@@ -46,6 +47,8 @@ def display(value: Decimal | None, unit: str, scale: str | None = None, places: 
         return "missing"
     if unit == "date" and 0 < value < 2_000_000:
         return day_of(value).isoformat()
+    if unit == "year":
+        return plain(value)
     kind = UNITS[unit]
     if places is None:
         places = 0 if scale == "thousands" and unit == "money" else kind.places

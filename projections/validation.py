@@ -10,11 +10,34 @@ from events.entry import Entry
 from events.errors import quoted, suggestion
 from events.numbers import Percentage, Scaled, plain
 from events.values import each_value, path
-from projections.evaluator import Evaluator, Sheet
+from projections.evaluator import Evaluator
 from projections.formulas.values import Listing
 from projections.licensee import Licensee, years_of
 from projections.rulebook.model import Symbol
+from projections.sheet import Sheet
 from projections.units import UNITS, as_typed
+
+_ONLY_VALUES = frozenset(
+    {"annual-update", "pass-through", "revenue-report", "base-year-audit", "tariff", "investment"}
+)
+
+
+def is_plainly_fine(licensee: Licensee, entry: Entry, values: Mapping[str, Any]) -> bool:
+    """A quick yes for most of a large import: known inputs with no items, each in range."""
+    kind = entry.type
+    if kind not in _ONLY_VALUES or licensee.rule_changes:
+        return False
+    recordable = licensee.first_rulebook.recordable
+    for name, value in values.items():
+        symbol = recordable.get((kind, name))
+        if (
+            symbol is None
+            or type(value) is dict
+            or not symbol.total_allowed
+            or number_problem(symbol, name, value, kind)
+        ):
+            return False
+    return True
 
 
 def value_problems(sheet: Sheet, entry: Entry, values: Mapping[str, Any]) -> Iterator[str]:
@@ -80,7 +103,7 @@ def number_problem(symbol: Symbol, name: str, value: Decimal, kind: str) -> str 
         return f"{name} cannot be in thousands or millions: its unit is {symbol.unit}. Remove the letter."
     if kind == "publication":
         return None
-    if not symbol.is_input and unit.shown_as_percent:
+    if not symbol.set_by and unit.shown_as_percent:
         symbol = symbol._replace(low=Decimal(-1), high=Decimal(1))
     if symbol.whole and value != value.to_integral_value():
         return f"{name}={plain(value)} must be a whole number."

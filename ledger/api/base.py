@@ -142,13 +142,13 @@ class Base:
                 else drafted([part])
             )
         batch = Batch(snapshot, drafts, None, self._scenario)
-        overlay = admit(batch)
+        admitted = admit(batch)
         self._read().texts.update(batch.texts)
         before = self._viewpoint()._replace(as_of=ALWAYS)
         refuse_new_errors(
             before.evaluator(),
             before.supposing(batch.entries).evaluator(),
-            affected(overlay, batch.entries)[0],
+            affected(admitted, batch.entries)[0],
         )
         return batch.entries
 

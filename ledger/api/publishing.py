@@ -7,7 +7,6 @@ from events.dates import parse_year
 from ledger.api.auditing import Auditing
 from ledger.api.base import File, Scenario, Year
 from ledger.api.supposing import Supposing, scenario_name
-from projections.formulas.values import ZERO
 
 
 class Publishing(Auditing, Supposing):
@@ -33,10 +32,10 @@ class Publishing(Auditing, Supposing):
         view, supposed = self.at(), []
         for scenario in scenarios:
             (comparison,) = view.what_if(operator, scenario, scenario_name(scenario))
-            # The causes are those of the cap, or failing that the balance, that moves most.
+            # The last cap that moves, or failing that the last balance, has felt the most causes.
             moved = [line for line in comparison.lines if line.difference]
             caps = [line for line in moved if line.symbol == comparison.lines[0].symbol]
-            line = max(caps or moved, key=lambda line: (line.difference or ZERO).copy_abs(), default=None)
+            line = max(caps or moved, key=lambda line: line.year, default=None)
             supposed.append(
                 Supposed(comparison, line and view.causes(operator, scenario, line.symbol, line.year))
             )

@@ -166,6 +166,8 @@ class Reading(Base):
                 evaluator = shared if name in grouped else viewpoint.evaluator()
                 if evaluator.find_sheet(name):
                     yield evaluator, name
+                if evaluator is not shared:
+                    evaluator.forget()
             snapshot.forget(batch)
 
 

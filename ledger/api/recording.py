@@ -10,6 +10,7 @@ from events.names import parse_name
 from ledger import clock
 from ledger.api.base import Base, Day, File, Year, read_files
 from ledger.drafts import Draft, Recordable, drafted
+from ledger.memory import collector_paused
 from ledger.readers.reading import Progress, TableOptions
 from ledger.store.snapshot import Snapshot
 from projections.timeline import Timeline
@@ -30,8 +31,9 @@ class WriteOptions(TypedDict, total=False):
 class Recording(Base):
     def append(self, events: Iterable[Recordable], **options: Unpack[WriteOptions]) -> "Receipt":
         """Record events, as models or plain dicts, in one batch. Those already there are skipped."""
-        drafts = drafted(events)
-        return self._write(lambda _: drafts, **options)
+        with collector_paused():
+            drafts = drafted(events)
+            return self._write(lambda _: drafts, **options)
 
     def record(self, event: Recordable, **options: Unpack[WriteOptions]) -> "Receipt":
         """Record one event, and list the figures it moved."""
@@ -159,9 +161,8 @@ class Recording(Base):
         from ledger.releases import index_records, says_percent
 
         path, name, dated = Path(file), parse_name(name), parse_date(decided_on or clock.today())
-        published = read_series(
-            path, [select] if isinstance(select, str) else select, percent, table or TableOptions()
-        )
+        select = [select] if isinstance(select, str) else select
+        published = read_series(path, select, percent, table or TableOptions())
 
         def compose(snapshot: Snapshot) -> list[Draft]:
             return drafted(
@@ -172,10 +173,11 @@ class Recording(Base):
 
         receipt = self._write(compose, **options)
         periods = list(published.observations)
-        note = (
-            f"{path}: {published.note}; {' | '.join(published.labels[:3])[:120]}; "
-            f"{periods[0]} to {periods[-1]}"
-        )
+        matching = [
+            label for label in published.labels if any(t.casefold() in label.casefold() for t in select)
+        ]
+        chosen = " | ".join(dict.fromkeys([*sorted(matching, key=len)[:1], *published.labels[:1]]))
+        note = f"{path}: {published.note}; {chosen[:150]}; {periods[0]} to {periods[-1]}"
         warnings = (
             "the file says these are percentages, but --percent was not given, so 2.5 is read as 250%.",
         )

@@ -66,6 +66,7 @@ def _drawn(
         width=460,
         height=270,
         margin=12,
+        margin_right=34,
         js=[],
         show_legend=False,
         max_scale=7,

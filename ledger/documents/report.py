@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from events.numbers import EXACT
+from events.numbers import EXACT, difference
 from events.values import each_value, path
 from ledger.api.base import Basis
 from ledger.documents import charts
@@ -131,6 +131,13 @@ def _total(page: Page, name: str) -> Decimal | None:
     return total.copy_negate() if total and name.startswith("-") else total
 
 
+def _beyond_parts(page: Page) -> Decimal | None:
+    rest = _total(page, page.rulebook.cap) if page.rulebook.cap_parts else None
+    for name in page.rulebook.cap_parts:
+        rest = difference(rest, _total(page, name))
+    return rest
+
+
 def _charts(evaluator: Evaluator, shown: Statement) -> list[charts.Chart]:
     pages = [evaluator.page(shown.operator, column.year) for column in shown.columns]
     years = [column.name for column in shown.columns]
@@ -156,10 +163,13 @@ def _charts(evaluator: Evaluator, shown: Statement) -> list[charts.Chart]:
         label: [_total(page, name) if name in page.rulebook.cap_parts else None for page in pages]
         for name, label in labels.items()
     }
-    # A year with a part missing would draw a stack that looks whole and is not.
-    whole = [all(_total(page, name) is not None for name in page.rulebook.cap_parts) for page in pages]
+    # The stack adds up to the cap, or is not drawn: with a part missing it would look whole and not be.
+    rest = [_beyond_parts(page) for page in pages]
+    parts["Set by determination"] = [
+        None if amount is None else amount.quantize(Decimal("0.01"), context=EXACT) for amount in rest
+    ]
     parts = {
-        label: [value if known else None for value, known in zip(values, whole, strict=True)]
+        label: [None if extra is None else value for value, extra in zip(values, rest, strict=True)]
         for label, values in parts.items()
     }
     drawn = (

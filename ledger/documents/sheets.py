@@ -39,6 +39,7 @@ _FORMATS = {
     "factor": "0.000000",
     "index": "0.0###",
     "flag": "0",
+    "year": "0",
     "years": "General",
     "date": "yyyy-mm-dd",
     "text": "@",

@@ -262,11 +262,8 @@ class Plan:
             )
             return _given(value, "determined", symbol.unit)
         standing = self.reference(cell._replace(restated=False))
-        moved = (
-            ""
-            if stands
-            else f"+({self._translated(page, symbol, cell.item)})-({self._translator.formula(approved.computed_then)})"
-        )
+        then = self._translator.formula(approved.computed_then)
+        moved = "" if stands else f"+({self._translated(page, symbol, cell.item)})-({then})"
         return Content(value, standing + moved, "formula", symbol.unit)
 
     def _mark_shaping_inputs(self) -> None:

@@ -28,6 +28,8 @@
   values: {DEPC_FORECAST: 8733095, RTNC_FORECAST: 14194002}
 - {type: publication, operator: keds, decided_on: 2016-02-24, year: 2015, source: "ERO, ETR10, Table 3",
    values: {LSAC: 35.06m}}
+- {type: publication, operator: keds, decided_on: 2016-02-24, year: 2015, source: "ERO, ETR10, Table 4",
+   values: {LSAC: 36.06m}}
 - {type: publication, operator: keds, decided_on: 2016-02-24, year: 2016, source: "ERO, ETR10, Table 3",
    values: {WHEA: 34.26, LSSC_FORECAST: 28.46m, LSSC: 23.83m}}
 - type: publication

@@ -36,7 +36,7 @@ class Head(NamedTuple):
 
 def canonical(content: dict[str, Any]) -> str:
     """Sorted keys, no spaces, UTF-8."""
-    return orjson.dumps(content, option=orjson.OPT_SORT_KEYS).decode() if content else "{}"
+    return orjson.dumps(content, option=orjson.OPT_SORT_KEYS).decode()
 
 
 def link(
@@ -52,9 +52,10 @@ def chained(
 ) -> list[Row]:
     rows, previous = [], head.hash
     for entry, body in zip(entries, bodies, strict=True):
-        hashed = (entry.seq, recorded_at, recorded_by, SCHEMA_VERSION, body, canonical(entry.derived))
-        previous = link(previous, *hashed)
-        rows.append(Row(*hashed, previous, entry.type, entry.stream, entry.body.get("ref")))
+        seq, derived = entry.seq, canonical(entry.derived) if entry.derived else "{}"
+        previous = link(previous, seq, recorded_at, recorded_by, SCHEMA_VERSION, body, derived)
+        hashed = (seq, recorded_at, recorded_by, SCHEMA_VERSION, body, derived, previous)
+        rows.append(tuple.__new__(Row, (*hashed, entry.type, entry.stream, entry.body.get("ref"))))
     return rows
 
 
@@ -66,7 +67,20 @@ def entry_of(row: Sequence[Any]) -> Entry:
             body = upcast(body, version)
         derived = {} if extra == "{}" else orjson.loads(extra)
         decided_on = derived["counts_from"] if "target" in derived else body["decided_on"]
-        return Entry(seq, body["type"], stream, decided_on, body, derived, recorded_at, recorded_by, digest)
+        fields = (
+            seq,
+            body["type"],
+            stream,
+            decided_on,
+            body,
+            derived,
+            recorded_at,
+            recorded_by,
+            digest,
+            False,
+            (),
+        )
+        return tuple.__new__(Entry, fields)
     except (ValueError, KeyError, TypeError):
         raise StoreError(
             f"Event #{seq} is damaged. Run `revledger verify`, and restore from a dump."

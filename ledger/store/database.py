@@ -3,6 +3,7 @@
 import os
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
+from itertools import chain
 from pathlib import Path
 
 from sqlalchemy import Connection, inspect, select
@@ -13,6 +14,7 @@ from ledger.store.chain import Row
 from ledger.store.location import Location
 from ledger.store.schema import FORMAT_VERSION, create_schema, events, ledger_format, metadata, rulebooks
 
+_ROWS_AT_ONCE = 99  # within the 999 parameters that older SQLite allows
 _ADVISORY_LOCK = 0x7265766C6564  # "revled"
 _DAMAGED = "is damaged or cut short. Restore it from a dump or a backup."
 _FAILURES = {
@@ -145,9 +147,11 @@ def insert(connection: Connection, rows: Sequence[Row], texts: Mapping[str, str]
             {"hash": digest, "text": text} for digest, text in texts.items() if digest not in stored
         ]:
             connection.execute(rulebooks.insert(), fresh)
-    if rows:
-        # Straight to the driver: Core's handling of each row's parameters costs more than hashing it.
-        marks = ", ".join(["?" if connection.dialect.paramstyle == "qmark" else "%s"] * len(Row._fields))
-        connection.exec_driver_sql(
-            f"INSERT INTO {events.name} ({', '.join(Row._fields)}) VALUES ({marks})", list(rows)
+    # Straight to the driver, many rows a statement: Core's handling of a row costs more than hashing it.
+    marks = f"({', '.join(['?' if connection.dialect.paramstyle == 'qmark' else '%s'] * len(Row._fields))})"
+    for start in range(0, len(rows), _ROWS_AT_ONCE):
+        some = rows[start : start + _ROWS_AT_ONCE]
+        statement = (
+            f"INSERT INTO {events.name} ({', '.join(Row._fields)}) VALUES {', '.join([marks] * len(some))}"
         )
+        connection.exec_driver_sql(statement, tuple(chain.from_iterable(some)))

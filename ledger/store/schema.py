@@ -38,14 +38,17 @@ _REFUSAL = "'the ledger is append-only: record a correction or a retraction inst
 def _sqlite_triggers() -> list[str]:
     refuse = f"BEGIN SELECT RAISE(ABORT, {_REFUSAL}); END"
     # INSERT OR REPLACE deletes without firing the DELETE trigger.
-    clashes = {"events": "seq = NEW.seq OR ref = NEW.ref", "rulebooks": "hash = NEW.hash"}
+    clashes = {
+        "events": "NEW.seq <= (SELECT max(seq) FROM events) OR "
+        "(NEW.ref IS NOT NULL AND EXISTS (SELECT 1 FROM events WHERE ref = NEW.ref))",
+        "rulebooks": "EXISTS (SELECT 1 FROM rulebooks WHERE hash = NEW.hash)",
+    }
     return [
         f"CREATE TRIGGER {table}_no_{verb.lower()} BEFORE {verb} ON {table} {refuse}"
         for table in metadata.tables
         for verb in ("UPDATE", "DELETE")
     ] + [
-        f"CREATE TRIGGER {table}_no_replace BEFORE INSERT ON {table} "
-        f"WHEN EXISTS (SELECT 1 FROM {table} WHERE {clash}) {refuse}"
+        f"CREATE TRIGGER {table}_no_replace BEFORE INSERT ON {table} WHEN {clash} {refuse}"
         for table, clash in clashes.items()
     ]
 

@@ -55,8 +55,12 @@ class Snapshot:
     def known_at(self, timestamp: str) -> int:
         return self._last(events.c.seq <= self.head.seq, events.c.recorded_at <= timestamp).seq
 
-    def rows(self, *conditions: Condition) -> Sequence[Sequence[Any]]:
-        query = select(events).where(events.c.seq <= self.head.seq, *conditions).order_by(events.c.seq)
+    def rows(
+        self, *conditions: Condition, order: Sequence[ColumnElement[Any]] = ()
+    ) -> Sequence[Sequence[Any]]:
+        query = (
+            select(events).where(events.c.seq <= self.head.seq, *conditions).order_by(*order, events.c.seq)
+        )
         with self._connect() as connection:
             return connection.execute(query).all()
 
@@ -87,7 +91,8 @@ class Snapshot:
         for names in _chunks(name for name in dict.fromkeys(streams) if name not in self._streams):
             found: dict[str, list[Entry]] = {name: [] for name in names}
             usable = [name for name in names if name.isprintable()]
-            for entry in self.entries(events.c.stream.in_(usable)) if self.head.seq else ():
+            rows = self.rows(events.c.stream.in_(usable), order=[events.c.stream]) if self.head.seq else ()
+            for entry in map(entry_of, rows):
                 found[entry.stream].append(entry)
             self._streams |= found
 

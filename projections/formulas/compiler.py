@@ -26,7 +26,7 @@ _ARITHMETIC: dict[type[ast.operator], Callable[[Run, Run], Run]] = {
     ast.Sub: lambda a, b: lambda scope: a(scope) - b(scope),
     ast.Mult: lambda a, b: lambda scope: a(scope) * b(scope),
     ast.Div: lambda a, b: lambda scope: a(scope) / b(scope),
-    ast.Pow: lambda a, b: lambda scope: apply("**", power, (a(scope), b(scope))),
+    ast.Pow: lambda a, b: _applying("**", power, a, b),
 }
 _WANTED = {"number": "a number", "item": "an item", "items": "a list of items", "numbers": "a list of years"}
 
@@ -35,9 +35,10 @@ def compile_formula(
     text: str, vocabulary: Vocabulary, names: Mapping[str, Kind] | None = None, kind: Kind = "number"
 ) -> Formula:
     compiler = Compiler(Source(text), vocabulary, dict(names or {}))
-    run = compiler.expect(compiler.source.tree, kind).run
+    run, _, constant = compiler.expect(compiler.source.tree, kind)
     found = (compiler.symbols, compiler.same_year, compiler.series, compiler.calls)
-    return Formula(compiler.source.text, run, compiler.deepest, *map(frozenset, found))
+    symbols, same_year, series, called = map(frozenset, found)
+    return Formula(compiler.source.text, run, compiler.deepest, symbols, same_year, series, called, constant)
 
 
 class Compiler:
@@ -139,7 +140,7 @@ class Compiler:
 def conditional(test: Run, then: Run, otherwise: Run) -> Run:
     def run(scope: "Scope") -> Value:
         condition = test(scope)
-        if isinstance(condition, Special):
+        if type(condition) is not Decimal and isinstance(condition, Special):
             return condition.choose(lambda: then(scope), lambda: otherwise(scope))
         chosen: Value = then(scope) if condition else otherwise(scope)
         return chosen
@@ -150,7 +151,12 @@ def conditional(test: Run, then: Run, otherwise: Run) -> Run:
 def _applying(name: str, function: Function, first: Run, second: Run | None = None) -> Run:
     if second is None:
         return lambda scope: apply(name, function, (first(scope),))
-    return lambda scope: apply(name, function, (first(scope), second(scope)))
+
+    def run(scope: "Scope") -> Value:
+        a, b = first(scope), second(scope)
+        return function(a, b) if type(a) is type(b) is Decimal else apply(name, function, (a, b))
+
+    return run
 
 
 def _constant(value: Decimal | str, kind: Kind = "number") -> Code:

@@ -1,6 +1,7 @@
 """A compiled formula."""
 
 from collections.abc import Callable, Mapping
+from decimal import Decimal
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from projections.formulas.values import Value
@@ -34,3 +35,9 @@ class Formula(NamedTuple):
     same_year: frozenset[str]
     series: frozenset[str]
     calls: frozenset[str]
+    constant: Decimal | None
+
+    @property
+    def is_timeless(self) -> bool:
+        """It gives the same in every year."""
+        return not self.symbols and self.calls <= {"ever", "linked"}

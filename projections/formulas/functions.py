@@ -2,6 +2,7 @@
 
 import calendar
 import math
+from collections.abc import Callable
 from datetime import date
 from decimal import ROUND_HALF_UP, Decimal
 from functools import lru_cache
@@ -11,6 +12,10 @@ from projections.formulas.values import ONE, ZERO, FormulaError, Function
 _HALF = Decimal("0.5")
 # Days are numbered as spreadsheets number them, so date arithmetic carries over to a workbook.
 _DAY_ZERO = date(1899, 12, 30).toordinal()
+
+
+# Years are made and looked up constantly, and a reused `Decimal` keeps its hash.
+counted: Callable[[int], Decimal] = lru_cache(maxsize=4096)(Decimal)
 
 
 def day_number(day: date) -> Decimal:
@@ -32,6 +37,8 @@ def whole(number: Decimal, what: str) -> int:
 def power(base: Decimal, exponent: Decimal) -> Decimal:
     if not base and exponent < 0:
         raise ZeroDivisionError
+    if exponent == _HALF and base >= 0:
+        return _root(base, _HALF)
     if exponent == exponent.to_integral_value():
         return base**exponent if exponent else ONE
     if base < 0:

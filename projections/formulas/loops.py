@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from events import limits
 from projections.calendar_names import CALENDAR_NAMES
 from projections.formulas.formula import Code
-from projections.formulas.functions import AGGREGATES, whole
+from projections.formulas.functions import AGGREGATES, counted, whole
 from projections.formulas.references import parse_reference
 from projections.formulas.values import (
     ONE,
@@ -78,6 +78,8 @@ def _over_items(compiler: "Compiler", node: ast.expr, name: str) -> Code:
         if isinstance(listed, Missing) or not (listed or parent or page.is_figure(symbol)):
             # Nothing is recorded: reading it gives the default, or says what is missing.
             return scope.read(page, symbol)
+        if not parent and listed == [""]:
+            return scope.read(page, symbol)
         scope.step(len(listed))
         return apply(name, function, [scope.read(page, symbol, i) for i in listed if is_under(i, parent)])
 
@@ -121,7 +123,10 @@ def _loop(
 def _filtered(test: Run, inner: Collect, neutral: Decimal | None) -> Collect:
     def collect(scope: "Scope", values: list[Value]) -> None:
         keep = test(scope)
-        if isinstance(keep, Special) and neutral is not None:
+        if type(keep) is Decimal:
+            if keep:
+                inner(scope, values)
+        elif isinstance(keep, Special) and neutral is not None:
             # Kept as a conditional, so that a workbook tests it afresh when an input changes.
             def kept() -> Value:
                 found: list[Value] = []
@@ -164,7 +169,7 @@ def years(compiler: "Compiler", node: ast.Call, _: str) -> Code:
             return low + high
         if high - low >= limits.FORMULA_YEARS:
             raise FormulaError(f"years() {too_long}")
-        return Listing([Decimal(year) for year in range(whole(low, "a year"), whole(high, "a year") + 1)])
+        return Listing(list(map(counted, range(whole(low, "a year"), whole(high, "a year") + 1))))
 
     return Code(run, "numbers")
 

@@ -2,6 +2,7 @@
 
 import ast
 from collections.abc import Callable
+from decimal import Decimal
 from typing import TYPE_CHECKING, NamedTuple
 
 from events.errors import suggestion
@@ -46,8 +47,27 @@ def compile_reference(compiler: "Compiler", node: ast.expr) -> Code:
     reference = one_value(compiler, node)
     symbol, offset = reference.symbol, reference.offset
     if reference.item is None and offset == 0:
-        return Code(lambda scope: scope.read(scope.page, symbol))
+        return Code(_this_year(symbol))
+    if reference.item is None:
+        return Code(_other_page(symbol, reference.locate))
     return Code(reference.using(lambda scope, page, item: scope.read(page, symbol, item)))
+
+
+def _other_page(symbol: str, locate: Locate) -> Callable[["Scope"], Value]:
+    def run(scope: "Scope") -> Value:
+        page = locate(scope)
+        return page if isinstance(page, Missing) else scope.read(page, symbol)
+
+    return run
+
+
+def _this_year(symbol: str) -> Callable[["Scope"], Value]:
+    def run(scope: "Scope") -> Value:
+        # Most reads are of a cell that is known and actual, and then there is nothing to note.
+        cell = scope.known.get(symbol)
+        return scope.read(scope.page, symbol) if cell is None or cell[1] else cell[0]
+
+    return run
 
 
 def one_value(compiler: "Compiler", node: ast.expr) -> Reference:
@@ -115,7 +135,10 @@ def _in_year(year: Code | None, offset: int | None) -> Locate:
     run = year.run
 
     def locate(scope: "Scope") -> "Page | Missing":
-        found = settled(run(scope))
+        found, page = run(scope), scope.page
+        if type(found) is Decimal and (there := page.sheet.pages.get(found)) and there.year <= page.year:  # type: ignore[call-overload]
+            return there  # type: ignore[no-any-return]
+        found = settled(found)
         return found if isinstance(found, Missing) else scope.page.in_year(whole(found, "a year"))
 
     return locate
@@ -134,6 +157,7 @@ def _calendar_name(compiler: "Compiler", node: ast.expr, name: str) -> Code:
     if item:
         raise compiler.refuse(node, "has no items.")
     value_on = CALENDAR_NAMES[name]
+    compiler.calls.add("t" if name == "t" else "calendar")
     if offset == 0:
         return Code(lambda scope: value_on(scope.page))
     reference = Reference(name, _in_year(year, offset), None, False, offset)

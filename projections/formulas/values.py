@@ -27,7 +27,11 @@ class FormulaError(ArithmeticError):
 def apply(name: str, function: Function, args: Sequence[Value]) -> Value:
     special = None
     for arg in args:
-        if isinstance(arg, Special) and (special is None or arg.priority > special.priority):
+        if (
+            type(arg) is not Decimal
+            and isinstance(arg, Special)
+            and (special is None or arg.priority > special.priority)
+        ):
             special = arg
     return function(*args) if special is None else special.lift(name, function, args)
 

@@ -24,7 +24,7 @@ CONVENTIONS = {
 }
 _FIELDS = (
     *("label", "source", "ours", "positive", "convention", "rate", "when", "flow", "flow_label"),
-    *("settlement", "opening", "opening_interest", "flow_interest", "settlement_interest"),
+    *("settlement", "opening", "opening_interest", "flow_interest", "settlement_interest", "closing"),
 )
 
 
@@ -62,6 +62,7 @@ def account_figures(account: Declaration) -> dict[str, Declaration]:
             "label": label,
             "unit": "money",
             "formula": account.text(field, standard),
+            "when": account.fields.get("when"),
             "source": account.text("source", ""),
             "ours": account.text("ours", ""),
         }

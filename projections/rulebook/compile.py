@@ -66,6 +66,11 @@ def compile_rulebook(texts: Sequence[tuple[str, str]]) -> Rulebook:
         holidays=header.text("holidays", ""),
         symbols=symbols,
         recordable=_recordable(symbols, declared),
+        constants={
+            name: (s.formula.constant, 0)
+            for name, s in symbols.items()
+            if s.is_input and s.formula and s.formula.constant is not None and s.when is None
+        },
         vocabulary=vocabulary,
         accounts=accounts,
         checks=checks,

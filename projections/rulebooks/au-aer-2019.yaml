@@ -87,6 +87,7 @@ inputs:
     set_by: [revenue-report]
     min: 0
     default: assumed(DPPC_PAID + DPPC_TRUE_UP)
+    default_when: &dppc ever(DPPC_PAYMENTS) or ever(DPPC_REVENUE) or ever(DPPC_OPENING)
     source: Table 13.2, line A
     ours: With no report, revenue is taken to cover the payments and the true-up.
   DPPC_PAYMENTS:
@@ -101,6 +102,7 @@ inputs:
     set_by: [revenue-report]
     min: 0
     default: assumed(JSA_PAID + JSA_TRUE_UP)
+    default_when: &jsa ever(JSA_PAYMENTS) or ever(JSA_REVENUE) or ever(JSA_OPENING)
     source: Table 13.3, line A
     ours: With no report, revenue is taken to cover the payments and the true-up.
   JSA_PAYMENTS:
@@ -187,6 +189,7 @@ figures:
   CPI_CHANGE:
     label: Change in CPI
     unit: rate
+    when: k > 1
     formula: series('abs-cpi', t-1, 'Q4') / series('abs-cpi', t-2, 'Q4') - 1
     source: Figure 13.1; Appendix D
   AAR:
@@ -242,32 +245,38 @@ figures:
   DPPC_PAID:
     label: Total DPPC payments
     unit: money
+    when: *dppc
     formula: sum(DPPC_PAYMENTS)
     source: Table 13.2, line B
   DPPC_TRUE_UP:
     label: DPPC true-up
     unit: money
+    when: *dppc
     formula: -DPPC_OPENING * (1 + WACC) ** 0.5
     source: Section 13.4.3; Appendix B
   JSA_PAID:
     label: Total scheme payments
     unit: money
+    when: *jsa
     formula: sum(JSA_PAYMENTS)
     source: Table 13.3, line B
   JSA_TRUE_UP:
     label: Scheme true-up
     unit: money
+    when: *jsa
     formula: -JSA_OPENING * (1 + WACC) ** 0.5
     source: Section 13.4.4; Appendix C
 
   TX_AR:
     label: Smoothed transmission revenue
     unit: money
+    when: &transmission ever(TX_AR_FIRST) or ever(TX_AR) or ever(TX_MAR) or ever(TX_PT) or ever(TX_X)
     formula: TX_AR_FIRST if k == 1 else TX_AR[t-1] * (1 + CPI_CHANGE) * (1 - TX_X)
     source: Figure 13.3
   TX_LATE_CORRECTION:
     label: Late correction, transmission
     unit: money
+    when: *transmission
     formula: >
       drift(TX_MAR[t-1]) * ((1 + WACC[t-1]) * (1 + WACC)) ** 0.5
       if t > start and (ever(TX_MAR) or ever(TX_AR)) and drift(TX_MAR[t-1]) != 0 else 0
@@ -276,6 +285,7 @@ figures:
   TX_MAR:
     label: Transmission MAR
     unit: money
+    when: *transmission
     formula: TX_AR + sum(TX_PT) + TX_LATE_CORRECTION
     source: Figure 13.3
 
@@ -322,7 +332,7 @@ accounts:
     source: Appendix A
   DPPC:
     label: Designated pricing proposal charges unders and overs
-    when: ever(DPPC_PAYMENTS) or ever(DPPC_REVENUE) or ever(DPPC_OPENING)
+    when: *dppc
     flow: DPPC_REVENUE - DPPC_PAID - drift(DPPC_PAID)
     flow_label: Under/over recovery
     rate: WACC
@@ -331,7 +341,7 @@ accounts:
     source: Appendix B
   JSA:
     label: Jurisdictional scheme amounts unders and overs
-    when: ever(JSA_PAYMENTS) or ever(JSA_REVENUE) or ever(JSA_OPENING)
+    when: *jsa
     flow: JSA_REVENUE - JSA_PAID - drift(JSA_PAID)
     flow_label: Under/over recovery
     rate: WACC
@@ -399,14 +409,14 @@ statement:
     lines: [DUOS_REVENUE, ACCOUNT_TAR, FORGONE, WACC, DUOS_OPENING, DUOS_OPENING_INTEREST, DUOS_FLOW,
             DUOS_FLOW_INTEREST, DUOS_CLOSING]
   - title: DPPC unders and overs account
-    when: ever(DPPC_PAYMENTS) or ever(DPPC_REVENUE) or ever(DPPC_OPENING)
+    when: *dppc
     lines: [DPPC_REVENUE, DPPC_PAID, DPPC_OPENING, DPPC_OPENING_INTEREST, DPPC_FLOW, DPPC_FLOW_INTEREST,
             DPPC_CLOSING]
   - title: Jurisdictional scheme unders and overs account
-    when: ever(JSA_PAYMENTS) or ever(JSA_REVENUE) or ever(JSA_OPENING)
+    when: *jsa
     lines: [JSA_REVENUE, JSA_PAID, JSA_OPENING, JSA_OPENING_INTEREST, JSA_FLOW, JSA_FLOW_INTEREST, JSA_CLOSING]
   - title: Transmission services
-    when: ever(TX_AR_FIRST) or ever(TX_AR)
+    when: *transmission
     lines: [TX_AR, TX_PT, TX_LATE_CORRECTION, TX_MAR]
   - title: Tariffs and side constraints
     when: recorded(PRICE)

@@ -235,13 +235,16 @@ figures:
       / ((1 + INTEREST / 2) * (1 + (1 + INTEREST) + (1 + INTEREST) ** 2)) if BOOKED else 0
     source: ARegV §5
     ours: Each year's balance keeps its own year's rate; the annuity is the level amount that brings it to zero.
+  FIRST_DUE:
+    label: Year of the first annuity
+    unit: year
+    formula: t + SETTLEMENT_LAG
+    source: ARegV §5
   ANNUITIES_DUE:
     label: Annuities due
     unit: money
-    formula: >
-      sum(ANNUITY[y] for y in years(max(start, t-7), t-1)
-          if BOOKED[y] and 0 <= t - y - SETTLEMENT_LAG[y] <= 2)
-    source: ARegV §5
+    formula: sum(ANNUITY[y] for y in years(max(start, t-7), t-1) if abs(t - 1 - FIRST_DUE[y]) <= 1)
+    source: ARegV §5; a balance is due in its first year and the two after it
 
 accounts:
   ACCOUNT:
@@ -256,16 +259,15 @@ accounts:
     positive: owed-to-operator
     settlement: -ANNUITIES_DUE
     flow_interest: ACCOUNT_FLOW * INTEREST / 2 if BOOKED else 0
-    # What is left of year y's balance: grown to the start of t, less the annuities paid, grown likewise.
+    # What is left of year y's balance is the present value of its unpaid annuities. This is its interest.
     opening_interest: >
       (BROUGHT_IN * INTEREST if recorded(ACCOUNT_OPENING) else 0)
-      + sum(INTEREST[y] * (YEAR_BALANCE[y] * (1 + INTEREST[y]) ** (t - 1 - y)
-                           - sum(ANNUITY[y] * (1 + INTEREST[y] / 2) * (1 + INTEREST[y]) ** (t - 1 - p)
-                                 for p in years(y + 1, t - 1) if p - y >= SETTLEMENT_LAG[y]))
-            for y in years(max(start, t-7), t-1) if BOOKED[y] and t - y - SETTLEMENT_LAG[y] <= 2)
+      + sum(ANNUITY[y] * (1 + INTEREST[y] / 2)
+            * ((1 + INTEREST[y]) ** min(0, t - FIRST_DUE[y]) - (1 + INTEREST[y]) ** (t - FIRST_DUE[y] - 3))
+            for y in years(max(start, t-7), t-1) if t - FIRST_DUE[y] <= 2 and BOOKED[y])
     settlement_interest: >
       -sum(ANNUITY[y] * INTEREST[y] / 2 for y in years(max(start, t-7), t-1)
-           if BOOKED[y] and 0 <= t - y - SETTLEMENT_LAG[y] <= 2)
+           if abs(t - 1 - FIRST_DUE[y]) <= 1 and BOOKED[y])
     source: ARegV §5
     ours: Each year's balance keeps its own year's rate.
 

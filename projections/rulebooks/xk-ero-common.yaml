@@ -114,7 +114,7 @@ accounts:
   SHORTFALL:
     label: Revenue shortfall
     # Each year clears the one before, so the account needs no history beyond it.
-    opening: 0 if t == start else SHORTFALL_FLOW[t-1]
+    closing: SHORTFALL_FLOW
     flow: MAR + drift(MAR) - ARR
     flow_label: Shortfall of the year
     settlement: -(SHORTFALL_OPENING + SHORTFALL_OPENING_INTEREST)

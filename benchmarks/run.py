@@ -1,0 +1,230 @@
+"""Builds a national ledger and a tenth of it, and prints each measure beside its target."""
+
+import argparse
+import os
+import platform
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import orjson
+
+from benchmarks.national import dutch_group, national
+
+REVLEDGER = str(Path(sys.executable).with_name("revledger"))
+BARE_IMPORT = [sys.executable, "-c", "import click, sqlalchemy; from pydantic import BaseModel"]
+ONE_OPERATOR = {
+    "show": ["show", "op-0000"],
+    "explain": ["explain", "op-0000", "TAR", "2023"],
+    "what-if": ["what-if", "op-0000", "--set", "X@2015=1%"],
+    "record": ["record", "pass-through", "op-0000", "--year", "2020", "C=1000"],
+}
+
+
+def process(command):
+    """Wall seconds and peak megabytes of a whole process."""
+    start = time.perf_counter()
+    child = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
+    errors = child.stderr.read()
+    _, status, usage = os.wait4(child.pid, 0)
+    if status:
+        sys.exit(f"{command} failed: {errors.decode()[-2000:]}")
+    return time.perf_counter() - start, usage.ru_maxrss / 1024
+
+
+def ledger(db, *arguments):
+    return process([REVLEDGER, "--db", str(db), *map(str, arguments)])
+
+
+def workload(name, *arguments):
+    command = [sys.executable, "-m", "benchmarks.workloads", name, *map(str, arguments)]
+    return float(subprocess.run(command, check=True, capture_output=True, text=True).stdout)
+
+
+def best(rounds, **contenders):
+    """The least time of each, taking turns so that a slow spell of the machine falls on all alike."""
+    times = [{name: work() for name, work in contenders.items()} for _ in range(rounds)]
+    return {name: min(own[name] for own in times) for name in contenders}
+
+
+class Bench:
+    def __init__(self, folder, operators):
+        self.folder, self.operators, self.count, self.rows = folder, operators, 0, []
+        self.large, self.small = folder / "large.db", folder / "small.db"
+
+    def fresh(self):
+        self.count += 1
+        return self.folder / f"{self.count}.db"
+
+    def note(self, measure, value, detail, least=None, most=None, unit="x"):
+        target = f"at least {least}{unit}" if least else f"at most {most}{unit}" if most else "none"
+        missed = (least and value < least) or (most and value > most)
+        self.rows.append(
+            f"| {measure} | {detail} | {target} | {value:.3g}{unit}{' **missed**' if missed else ''} |"
+        )
+        print(self.rows[-1], flush=True)
+
+    def tenfold(self, measure, large, small):
+        self.note(
+            f"{measure}, ten times as many", large / small, f"{large:.2f} s against {small:.2f} s", most=11
+        )
+
+    def imported(self, db, name, make):
+        # Written by another process: a child's peak memory would otherwise start from ours.
+        file = self.folder / f"{name}.jsonl"
+        if (pid := os.fork()) == 0:
+            file.write_bytes(b"\n".join(map(orjson.dumps, make())))
+            os._exit(0)
+        os.waitpid(pid, 0)
+        ledger(db, "init")
+        return ledger(db, "import", file)[0]
+
+    def appending(self):
+        took = best(
+            3,
+            theirs=lambda: workload("eventsourcing_append", self.fresh(), self.operators),
+            ours=lambda: workload("ledger_append", self.fresh(), self.operators, "no"),
+        )
+        determined = workload("ledger_append", self.fresh(), self.operators, "yes")
+        for measure, ours, least in (
+            ("bulk append: events a second, over `eventsourcing`'s", took["ours"], 1.5),
+            ("the same, working out a determination for every operator and year", determined, None),
+        ):
+            self.note(measure, took["theirs"] / ours, f"{ours:.2f} s against {took['theirs']:.2f} s", least)
+        large = self.imported(self.large, "large", lambda: national(self.operators))
+        small = self.imported(self.small, "small", lambda: national(self.operators // 10))
+        self.tenfold("`import`", large, small)
+
+    def reading(self):
+        theirs = self.fresh()
+        workload("eventsourcing_append", theirs, self.operators)
+        figures = ("figures", "--all", "--format", "json")
+        took = best(
+            3,
+            bare=lambda: workload("bare_read", self.large),
+            fold=lambda: workload("ledger_fold", self.large),
+            replay=lambda: workload("eventsourcing_replay", theirs, self.operators),
+            large=lambda: ledger(self.large, *figures),
+            small=lambda: ledger(self.small, *figures),
+        )
+        bare, fold, replay, (large, memory) = took["bare"], took["fold"], took["replay"], took["large"]
+        self.note(
+            "read and fold: speed over `eventsourcing`'s replay",
+            replay / fold,
+            f"{fold:.2f} s against {replay:.2f} s",
+            least=2,
+        )
+        self.note(
+            "read and fold: time over a bare read",
+            fold / bare,
+            f"{fold:.2f} s against {bare:.2f} s",
+            most=2.5,
+        )
+        self.note(
+            "`figures --all`: time over a bare read",
+            large / bare,
+            f"{large:.2f} s against {bare:.2f} s",
+            most=12,
+        )
+        self.note("`figures --all`: peak memory", memory, "", most=500, unit=" MB")
+        self.tenfold("`figures --all`", large, took["small"][0])
+        self.tenfold("`verify`", ledger(self.large, "verify")[0], ledger(self.small, "verify")[0])
+
+    def grouping(self):
+        times = []
+        for members in (self.operators, self.operators // 10):
+            db = self.fresh()
+            loading = self.imported(db, f"dutch-{members}", lambda members=members: dutch_group(members))
+            times.append(loading + ledger(db, "figures", "--all", "--format", "json")[0])
+        self.tenfold("Dutch group members: `import` and `figures --all`", *times)
+
+    def one_operator(self):
+        def on(db, arguments):
+            self.count += 1
+            unique = ["--ref", f"bench-{self.count}"] if arguments[0] == "record" else []
+            return ledger(db, *arguments, *unique)[0]
+
+        for name, arguments in ONE_OPERATOR.items():
+            took = best(
+                15,
+                bare=lambda: process(BARE_IMPORT)[0],
+                large=lambda arguments=arguments: on(self.large, arguments),
+                small=lambda arguments=arguments: on(self.small, arguments),
+            )
+            for other, against, most in (
+                ("small", "a ledger a tenth the size", 1.15),
+                ("bare", "the bare import", 1.5),
+            ):
+                detail = f"{took['large']:.3f} s against {took[other]:.3f} s"
+                self.note(f"`{name}`: time over {against}", took["large"] / took[other], detail, most=most)
+        took = best(15, bare=lambda: process(BARE_IMPORT)[0], help=lambda: process([REVLEDGER, "--help"])[0])
+        self.note(
+            "`--help`: time over the bare import",
+            took["help"] / took["bare"],
+            f"{took['help']:.3f} s against {took['bare']:.3f} s",
+            most=0.3,
+        )
+
+    def sweeping(self):
+        office = shutil.which("soffice")
+        if office is None:
+            print("| `sweep` | LibreOffice is not installed | | not measured |")
+            return
+        workbook = self.folder / "operator.xlsx"
+        ledger(self.large, "export", "op-0000", workbook)
+        profile = f"-env:UserInstallation={(self.folder / 'office').as_uri()}"
+        convert = [
+            office,
+            profile,
+            "--headless",
+            "--convert-to",
+            "csv",
+            "--outdir",
+            str(self.folder),
+            str(workbook),
+        ]
+        sweep = [
+            "--vary",
+            "X@2005..2023",
+            "--from",
+            "-1%",
+            "--to",
+            "2%",
+            "--steps",
+            1000,
+            "--symbol",
+            "TAR",
+            "--year",
+            2023,
+        ]
+        took = best(
+            4,
+            office=lambda: process(convert)[0],
+            ours=lambda: ledger(self.large, "sweep", "op-0000", *sweep)[0],
+        )
+        detail = f"{took['ours']:.2f} s against {took['office']:.2f} s"
+        self.note(
+            "`sweep` of 1,000 values: time over LibreOffice's", took["ours"] / took["office"], detail, most=1
+        )
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--operators", type=int, default=1000)
+    operators = parser.parse_args().operators
+    print(
+        f"{operators} operators; {os.cpu_count()} cores, {platform.machine()}, Python "
+        f"{platform.python_version()}\n"
+    )
+    print("| measure | times | target | measured |\n|---|---|---|---|")
+    with tempfile.TemporaryDirectory() as folder:
+        bench = Bench(Path(folder), operators)
+        for part in (bench.appending, bench.reading, bench.grouping, bench.one_operator, bench.sweeping):
+            part()
+
+
+if __name__ == "__main__":
+    main()

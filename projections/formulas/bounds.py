@@ -1,0 +1,99 @@
+"""Whether a formula can fail, judged from its text and the plausible ranges of its inputs.
+
+Every write must refuse events that make a formula divide by zero. Working out only the formulas that
+could is what keeps a large import quick. When in doubt, the answer is that it can.
+"""
+
+import ast
+from collections.abc import Collection, Mapping
+from decimal import Decimal
+
+from projections.formulas.syntax import Source
+
+_LOWEST = {"t": 1, "k": 1, "n": 1, "days": 365}
+_SAFE_CALLS = frozenset(
+    {
+        "sum",
+        "product",
+        "abs",
+        "drift",
+        "assumed",
+        "recorded",
+        "actual",
+        "forecast",
+        "ever",
+        "linked",
+        "items",
+        "items_ever",
+        "prefix",
+        "years_of",
+        "published",
+        "series",
+    }
+)
+_NONE = Decimal("-Infinity")
+
+
+def can_fail(text: str, floors: Mapping[str, Decimal]) -> bool:
+    """`floors` are the least values that inputs can take."""
+    source = Source(text)
+
+    def floor(node: ast.expr) -> Decimal:
+        match node:
+            case ast.Constant(value=int() | float() | complex()):
+                return source.number(node)
+            case ast.Name(name) | ast.Subscript(ast.Name(name)):
+                return floors.get(name, Decimal(_LOWEST.get(name, _NONE)))
+            case ast.BinOp(left, ast.Add(), right):
+                return floor(left) + floor(right)
+            case ast.BinOp(left, ast.Mult(), right) if min(floor(left), floor(right)) >= 0:
+                return floor(left) * floor(right)
+            case ast.BinOp(left, ast.Div(), ast.Constant() as right) if floor(right) > 0:
+                return floor(left) / floor(right)
+            case ast.BinOp(left, ast.Pow(), _) if floor(left) > 0:
+                return Decimal(0)
+        return _NONE
+
+    def is_risky(node: ast.AST) -> bool:
+        match node:
+            case ast.BinOp(_, ast.Div(), divisor):
+                return floor(divisor) <= 0
+            case ast.BinOp(base, ast.Pow(), _):
+                return floor(base) <= 0
+            case ast.Subscript(_, index) | ast.Call(ast.Name("series"), [_, index, *_]):
+                return not _is_plain(index)
+            case ast.Call(ast.Name("years"), ends):
+                return not all(map(_is_plain, ends))
+            case ast.Call(ast.Name("min" | "max"), [_, _, *_]):
+                return False
+            case ast.Call(ast.Name(name)):
+                return name not in _SAFE_CALLS
+        return False
+
+    nodes = list(ast.walk(source.tree))
+    return sum(isinstance(node, ast.comprehension) for node in nodes) > 2 or any(map(is_risky, nodes))
+
+
+def _is_plain(year: ast.expr) -> bool:
+    """Made of calendar names and small whole numbers, so it is a year near at hand."""
+    return not any(
+        isinstance(node, ast.Mult | ast.Div | ast.Pow)
+        or (isinstance(node, ast.Name) and not node.id.islower())
+        or (
+            isinstance(node, ast.Constant) and not isinstance(node.value, str) and node.value not in range(50)
+        )
+        for node in ast.walk(year)
+    )
+
+
+def required(condition: str, off_by_default: Collection[str]) -> set[str]:
+    """The symbols that must have been recorded, in some year, for the condition to hold."""
+    tree = Source(condition).tree
+    names = set()
+    for part in tree.values if isinstance(tree, ast.BoolOp) and isinstance(tree.op, ast.And) else [tree]:
+        match part:
+            case ast.Call(ast.Name("recorded" | "ever"), [ast.Name(name)]):
+                names.add(name)
+            case ast.Name(name) if name in off_by_default:
+                names.add(name)
+    return names

@@ -7,6 +7,7 @@ from events.entry import SERIES_PREFIX, Entry
 from events.errors import InputError
 from ledger.staging import Batch, Staged
 from projections import validation
+from projections.cautions import cautions
 from projections.determinations import Making, stored_amounts
 from projections.evaluator import Evaluator
 from projections.failures import Screen
@@ -106,7 +107,7 @@ def _problems(
         if entry.type == "operator":
             problems += validation.currency_problems(evaluator, entry, related.of(entry))
         yield from ((staged, problem) for problem in problems)
-        batch.warnings += (_placed(staged, caution) for caution in validation.cautions(sheet, entry))
+        batch.warnings += (_placed(staged, caution) for caution in cautions(sheet, entry))
 
 
 def _compute_determinations(overlay: Overlay, entries: list[Entry]) -> None:

@@ -9,7 +9,7 @@ from typing import Any
 from events.entry import Entry
 from events.errors import quoted, suggestion
 from events.numbers import Percentage, Scaled, plain
-from events.values import each_value, path
+from events.values import path
 from projections.evaluator import Evaluator
 from projections.formulas.values import Listing
 from projections.licensee import Licensee, years_of
@@ -78,15 +78,17 @@ def _not_taken(licensee: Licensee, kind: str, name: str, year: int) -> str:
     return f"{quoted(name)} is not a symbol of {rulebook.name}.{fix}"
 
 
+def known_items(sheet: Sheet, symbol: Symbol, year: int) -> list[str] | None:
+    listed = sheet.evaluator.evaluate(sheet.page(year), symbol.items)[0] if symbol.items else None
+    return list(map(str, listed.members)) if isinstance(listed, Listing) else None
+
+
 def _item_problems(sheet: Sheet, entry: Entry, symbol: Symbol, value: Mapping[str, Decimal]) -> Iterator[str]:
     name = symbol.recorded_as or symbol.name
     if not symbol.itemised or entry.type == "extraordinary-event":
         yield f"{name} takes one number, not items."
         return
-    known = None
-    if symbol.items and entry.type != "publication":
-        listed = sheet.evaluator.evaluate(sheet.page(entry.year), symbol.items)[0]
-        known = list(map(str, listed.members)) if isinstance(listed, Listing) else None
+    known = None if entry.type == "publication" else known_items(sheet, symbol, entry.year)
     for item, number in value.items():
         if known is not None and item not in known:
             fix = suggestion(item, known) or f" Its items are those of {symbol.items and symbol.items.text}."
@@ -171,51 +173,3 @@ def currency_problems(evaluator: Evaluator, registration: Entry, related: list[E
                 "Linked and grouped operators share a currency."
             )
             return
-
-
-def cautions(sheet: Sheet, entry: Entry) -> Iterator[str]:
-    """Things that are allowed, but that the user may not have meant."""
-    licensee = sheet.licensee
-    if entry.type == "operator":
-        for link, other in licensee.links.items():
-            if sheet.evaluator.timeline.registration(other) is None:
-                yield f"the link {link}={other} names no registered operator yet."
-    elif entry.type == "period":
-        last = years_of(entry)[-1]
-        rulebook = licensee.rulebook(last)
-        if rulebook.valid_until and last > rulebook.valid_until:
-            yield (
-                f"{rulebook.name} is in force only to {rulebook.valid_until}, and this period runs to {last}."
-            )
-    elif entry.type == "rule-change":
-        if unused := sorted({name for e in licensee.entries for name in _unused(licensee, e)}):
-            yield f"the new rulebook does not use these recorded values: {', '.join(unused)}."
-    elif entry.type in ("tariff", "revenue-report", "base-year-audit"):
-        yield from _items_changed(licensee, entry)
-
-
-def _unused(licensee: Licensee, entry: Entry) -> Iterator[str]:
-    for name in entry.values if entry.type != "publication" else ():
-        if entry.type == "determination":
-            used = (symbol := licensee.symbol(name, entry.year)) is not None and not symbol.is_input
-        else:
-            used = licensee.input_set_by(entry.type, name, entry.year) is not None
-        if not used:
-            yield f"{name} {entry.year}"
-
-
-def _items_changed(licensee: Licensee, entry: Entry) -> Iterator[str]:
-    if not any(type(value) is dict for value in entry.values.values()):
-        return
-    given = {found[:2] for found in each_value(entry.values)}
-    for earlier in licensee.by_year.get(entry.year, ()):
-        same = earlier.type == entry.type and earlier.body.get("basis") == entry.body.get("basis")
-        if same and earlier.seq < entry.seq and earlier.decided_on <= entry.decided_on:
-            left = [
-                path(s, i)
-                for s, i, _ in each_value(earlier.values)
-                if i and s in entry.values and (s, i) not in given
-            ]
-            if left:
-                fate = "still count" if entry.type == "tariff" else "no longer count"
-                yield f"these items of {earlier.title} are not repeated, and {fate}: {', '.join(left[:8])}."

@@ -85,7 +85,7 @@ def _node(out: Output, node: Explanation, operator: str | None, first: str, rest
 
 def _details(out: Output, node: Explanation) -> Iterator[tuple[str, str, str]]:
     if node.determination:
-        yield "", _approval(out, node.determination, node.unit), ""
+        yield from (("", line, "") for line in _approval(out, node.determination, node.unit))
     if node.restated and node.determination:
         yield "", "Restated, it is the approved amount plus all that its formula has since moved.", "dim"
     if node.formula:
@@ -115,12 +115,13 @@ def _details(out: Output, node: Explanation) -> Iterator[tuple[str, str, str]]:
         yield "", node.missing[0], "yellow"
 
 
-def _approval(out: Output, approval: Approval, unit: str) -> str:
+def _approval(out: Output, approval: Approval, unit: str) -> list[str]:
     approved, then, now, discretion, drift = (out.number(value, unit) for value in approval)
     if approval.computed_then is None:
-        today = "" if approval.computed_now is None else f"; computed now {now}"
-        return f"approved {approved}; it stands as given, with nothing computed then and no drift{today}"
-    return (
-        f"approved {approved}; computed then {then}; computed now {now}; discretion {discretion}; "
-        f"drift {drift}"
-    )
+        today = [] if approval.computed_now is None else [f"computed now {now}"]
+        return [f"approved {approved}; it stands as given, with no drift", *today]
+    return [
+        f"approved {approved}; discretion {discretion}",
+        f"computed then {then}; computed now {now}",
+        f"drift {drift}",
+    ]

@@ -136,3 +136,4 @@ _CALLS: dict[str, tuple[Callable[["Compiler", ast.Call, str], Code], int, int]] 
     "series": (_series, 2, 3),
     "published": (_series, 2, 3),
 }
+FUNCTION_NAMES = tuple(_CALLS)

@@ -50,6 +50,7 @@ class Compiler:
         self.same_year: set[str] = set()
         self.series: set[str] = set()
         self.calls: set[str] = set()
+        self.constants: list[Decimal] = []
         self.depth = self.deepest = 0
 
     def refuse(self, node: ast.expr, cause: str) -> InputError:
@@ -67,6 +68,8 @@ class Compiler:
         if self.depth > limits.FORMULA_DEPTH:
             raise InputError(f"the formula is nested deeper than {limits.FORMULA_DEPTH} levels. Split it.")
         code = self._dispatch(node)
+        if isinstance(code.constant, Decimal):
+            self.constants.append(code.constant)
         self.depth -= 1
         return code
 

@@ -153,14 +153,12 @@ def literal_list(compiler: "Compiler", node: ast.List) -> Code:
 
 def years(compiler: "Compiler", node: ast.Call, _: str) -> Code:
     """Both ends count. If the first is later than the last there are none."""
+    before = len(compiler.constants)
     first, last = (compiler.expect(arg) for arg in node.args)
     too_long = f"spans more than the limit of {limits.FORMULA_YEARS} years"
-    written = [compiler.source.number(n) for n in ast.walk(node) if _is_number(n) and isinstance(n, ast.expr)]
-    sizes = [abs(n) for n in (*written, first.constant, last.constant) if n is not None]
     fixed = first.constant is not None and last.constant is not None
-    if max(sizes, default=0) > limits.LAST_YEAR or (
-        fixed and last.constant - first.constant >= limits.FORMULA_YEARS
-    ):
+    span = last.constant - first.constant if fixed else 0
+    if span >= limits.FORMULA_YEARS or any(abs(n) > limits.LAST_YEAR for n in compiler.constants[before:]):
         raise compiler.refuse(node, f"{too_long}.")
 
     def run(scope: "Scope") -> Value:
@@ -172,10 +170,6 @@ def years(compiler: "Compiler", node: ast.Call, _: str) -> Code:
         return Listing(list(map(counted, range(whole(low, "a year"), whole(high, "a year") + 1))))
 
     return Code(run, "numbers")
-
-
-def _is_number(node: ast.AST) -> bool:
-    return isinstance(node, ast.Constant) and not isinstance(node.value, str)
 
 
 def years_of(compiler: "Compiler", node: ast.Call, _: str) -> Code:

@@ -26,7 +26,7 @@ def _base(page: "Page", period: Entry) -> Value:
 
 
 CALENDAR_NAMES: dict[str, Callable[["Page"], Value]] = {
-    "t": lambda page: counted(page.year),
+    "t": lambda page: page.t,
     "k": _of_period(lambda page, period: counted(page.year - period.body["year"] + 1)),
     "n": _of_period(lambda _, period: counted(period.body["years"])),
     "first": _of_period(lambda _, period: counted(period.body["year"])),

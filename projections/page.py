@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from events.entry import Entry
 from projections.facts import ACTUAL, Facts, as_value, fold_year
 from projections.formulas.formula import Formula
-from projections.formulas.functions import cause_of
+from projections.formulas.functions import cause_of, counted
 from projections.formulas.loops import is_under
 from projections.formulas.values import ZERO, Inapplicable, Listing, Missing, Value, apply, number, settled
 from projections.gaps import Gap, Kind, in_order
@@ -35,6 +35,7 @@ class Page:
         "period",
         "rulebook",
         "sheet",
+        "t",
         "year",
     )
 
@@ -46,6 +47,7 @@ class Page:
         self.licensee: Licensee = licensee
         self.operator: str = licensee.operator
         self.year: int = year
+        self.t: Decimal = counted(year)
         self.rulebook: Rulebook = licensee.rulebook(year)
         self.period = licensee.periods.get(year)
         folded = (twin.facts, twin.determined) if twin else fold_year(licensee, year)

@@ -9,10 +9,11 @@ from typing import TYPE_CHECKING
 from events.errors import suggestion
 from projections.facts import STATUSES
 from projections.formulas import loops
+from projections.formulas.closures import applying
 from projections.formulas.formula import Code
 from projections.formulas.functions import AGGREGATES, FUNCTIONS, day_number, whole
 from projections.formulas.references import one_value, parse_reference
-from projections.formulas.values import ONE, ZERO, FormulaError, Missing, Value, apply, settled
+from projections.formulas.values import ONE, ZERO, FormulaError, Missing, Value, settled
 
 if TYPE_CHECKING:
     from projections.formulas.compiler import Compiler
@@ -39,8 +40,7 @@ def _truth(holds: object) -> Decimal:
 
 
 def _function(compiler: "Compiler", node: ast.Call, name: str) -> Code:
-    function, runs = FUNCTIONS[name][0], [compiler.expect(arg).run for arg in node.args]
-    return Code(lambda scope: apply(name, function, [run(scope) for run in runs]))
+    return Code(applying(name, FUNCTIONS[name][0], *map(compiler.expect, node.args)))
 
 
 def _group(compiler: "Compiler", node: ast.Call, name: str) -> Code:
@@ -65,6 +65,8 @@ def _on_record(compiler: "Compiler", node: ast.Call, name: str) -> Code:
     symbol = reference.symbol
     if name == "ever":
         return Code(reference.using(lambda _s, page, _i: _truth(page.years_recorded(symbol))))
+    if name == "recorded" and reference.offset == 0 and reference.item is None:
+        return Code(lambda scope: scope.is_recorded(scope.page, symbol, ""))
     if name == "recorded":
         return Code(reference.using(lambda scope, page, item: scope.is_recorded(page, symbol, item)))
     basis = STATUSES.index(name)

@@ -2,32 +2,20 @@
 
 import ast
 import operator
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from decimal import Decimal, localcontext
-from typing import TYPE_CHECKING, Any
 
 from events import limits
 from events.errors import InputError, quoted
 from events.numbers import CONTEXT
 from projections.formulas import calls, references
+from projections.formulas.closures import OPERATORS, Run, applying, arithmetic, conditional
 from projections.formulas.formula import Code, Formula, Kind, Vocabulary
-from projections.formulas.functions import COMPARISONS, cause_of, power
+from projections.formulas.functions import COMPARISONS, cause_of
 from projections.formulas.syntax import Source
-from projections.formulas.values import ONE, ZERO, Function, Special, Value, apply
-
-if TYPE_CHECKING:
-    from projections.scope import Scope
-
-Run = Callable[["Scope"], Any]
+from projections.formulas.values import ONE, ZERO
 
 _COMPARE = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
-_ARITHMETIC: dict[type[ast.operator], Callable[[Run, Run], Run]] = {
-    ast.Add: lambda a, b: lambda scope: a(scope) + b(scope),
-    ast.Sub: lambda a, b: lambda scope: a(scope) - b(scope),
-    ast.Mult: lambda a, b: lambda scope: a(scope) * b(scope),
-    ast.Div: lambda a, b: lambda scope: a(scope) / b(scope),
-    ast.Pow: lambda a, b: _applying("**", power, a, b),
-}
 _WANTED = {"number": "a number", "item": "an item", "items": "a list of items", "numbers": "a list of years"}
 
 
@@ -83,18 +71,18 @@ class Compiler:
                 return references.compile_reference(self, node)
             case ast.BinOp(op=ast.BitXor()):
                 raise self.refuse(node, "uses ^. Write ** for a power.")
-            case ast.BinOp(left, op, right) if type(op) in _ARITHMETIC:
+            case ast.BinOp(left, op, right) if isinstance(op, OPERATORS):
                 a, b = self.expect(left), self.expect(right)
                 if isinstance(op, ast.Div) and b.constant == 0:
                     raise self.refuse(node, "cannot be worked out: division by zero.")
-                return self._folded(node, _ARITHMETIC[type(op)](a.run, b.run), a, b)
+                return self._folded(node, arithmetic(op, a, b), a, b)
             case ast.UnaryOp(ast.USub(), operand):
                 a = self.expect(operand)
-                return self._folded(node, _applying("neg", operator.neg, a.run), a)
+                return self._folded(node, applying("neg", operator.neg, a), a)
             case ast.UnaryOp(ast.UAdd(), operand):
                 return self.expect(operand)
             case ast.UnaryOp(ast.Not(), operand):
-                return Code(_applying("==", COMPARISONS["=="], self.expect(operand).run, lambda _: ZERO))
+                return Code(applying("==", COMPARISONS["=="], self.expect(operand), _constant(ZERO)))
             case ast.BoolOp(op, values):
                 return Code(self._joined(isinstance(op, ast.And), [self.expect(v).run for v in values]))
             case ast.Compare(left, ops, rest) if all(type(op) in _COMPARE for op in ops):
@@ -117,7 +105,7 @@ class Compiler:
         kind: Kind = "item" if a.kind == "item" else "number"
         if a.kind != kind:
             raise self.refuse(left, "is a list, which cannot be compared.")
-        return _applying(sign, COMPARISONS[sign], a.run, self.expect(right, kind).run)
+        return applying(sign, COMPARISONS[sign], a, self.expect(right, kind))
 
     def _joined(self, every: bool, tests: list[Run]) -> Run:
         """`and` and `or` stop early, so a guard can protect the test after it."""
@@ -138,28 +126,6 @@ class Compiler:
                 return _constant(run(None))  # type: ignore[arg-type]
         except ArithmeticError as error:
             raise self.refuse(node, f"cannot be worked out: {cause_of(error)}.") from None
-
-
-def conditional(test: Run, then: Run, otherwise: Run) -> Run:
-    def run(scope: "Scope") -> Value:
-        condition = test(scope)
-        if type(condition) is not Decimal and isinstance(condition, Special):
-            return condition.choose(lambda: then(scope), lambda: otherwise(scope))
-        chosen: Value = then(scope) if condition else otherwise(scope)
-        return chosen
-
-    return run
-
-
-def _applying(name: str, function: Function, first: Run, second: Run | None = None) -> Run:
-    if second is None:
-        return lambda scope: apply(name, function, (first(scope),))
-
-    def run(scope: "Scope") -> Value:
-        a, b = first(scope), second(scope)
-        return function(a, b) if type(a) is type(b) is Decimal else apply(name, function, (a, b))
-
-    return run
 
 
 def _constant(value: Decimal | str, kind: Kind = "number") -> Code:

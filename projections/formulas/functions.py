@@ -6,6 +6,7 @@ from collections.abc import Callable
 from datetime import date
 from decimal import ROUND_HALF_UP, Decimal
 from functools import lru_cache
+from typing import NoReturn
 
 from projections.formulas.values import ONE, ZERO, FormulaError, Function
 
@@ -29,9 +30,10 @@ def day_of(number: Decimal) -> date:
 
 
 def whole(number: Decimal, what: str) -> int:
-    if number != number.to_integral_value() or abs(number) > 10_000:
+    integer = int(number)
+    if integer != number or not -10_000 <= integer <= 10_000:
         raise FormulaError(f"{what} must be a whole number up to 10000, not {number}")
-    return int(number)
+    return integer
 
 
 def power(base: Decimal, exponent: Decimal) -> Decimal:
@@ -62,18 +64,16 @@ def _add_months(number: Decimal, months: Decimal) -> Decimal:
     return day_number(date(year, month + 1, min(day.day, calendar.monthrange(year, month + 1)[1])))
 
 
-def _some(values: tuple[Decimal, ...], name: str) -> tuple[Decimal, ...]:
-    if not values:
-        raise FormulaError(f"{name}() has nothing to work on")
-    return values
+def _nothing(name: str) -> NoReturn:
+    raise FormulaError(f"{name}() has nothing to work on")
 
 
 AGGREGATES: dict[str, Function] = {
     "sum": lambda *values: sum(values, ZERO),
     "product": lambda *values: math.prod(values, start=ONE),
-    "mean": lambda *values: sum(_some(values, "mean"), ZERO) / len(values),
-    "min": lambda *values: min(_some(values, "min")),
-    "max": lambda *values: max(_some(values, "max")),
+    "mean": lambda *values: sum(values, ZERO) / len(values) if values else _nothing("mean"),
+    "min": lambda *values: min(values) if values else _nothing("min"),
+    "max": lambda *values: max(values) if values else _nothing("max"),
 }
 # name: (function, fewest arguments, most arguments)
 FUNCTIONS: dict[str, tuple[Function, int, int]] = {

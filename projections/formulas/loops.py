@@ -3,10 +3,11 @@
 import ast
 from collections.abc import Callable
 from decimal import Decimal
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from events import limits
 from projections.calendar_names import CALENDAR_NAMES
+from projections.formulas.closures import Run, applying
 from projections.formulas.formula import Code
 from projections.formulas.functions import AGGREGATES, counted, whole
 from projections.formulas.references import parse_reference
@@ -27,7 +28,6 @@ if TYPE_CHECKING:
     from projections.page import Page
     from projections.scope import Scope
 
-Run = Callable[["Scope"], Any]
 Collect = Callable[["Scope", list[Value]], None]
 _NEUTRAL = {"sum": ZERO, "product": ONE}
 
@@ -50,8 +50,7 @@ def depth_of(compiler: "Compiler", node: ast.expr) -> int:
 def aggregate(compiler: "Compiler", node: ast.Call, name: str) -> Code:
     function, only = AGGREGATES[name], node.args[0]
     if len(node.args) > 1:
-        runs = [compiler.expect(arg).run for arg in node.args]
-        return Code(lambda scope: apply(name, function, [run(scope) for run in runs]))
+        return Code(applying(name, function, *map(compiler.expect, node.args)))
     if not isinstance(only, ast.GeneratorExp):
         return _over_items(compiler, only, name)
     outer = dict(compiler.names)

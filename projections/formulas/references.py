@@ -2,7 +2,6 @@
 
 import ast
 from collections.abc import Callable
-from decimal import Decimal
 from typing import TYPE_CHECKING, NamedTuple
 
 from events.errors import suggestion
@@ -48,9 +47,25 @@ def compile_reference(compiler: "Compiler", node: ast.expr) -> Code:
     symbol, offset = reference.symbol, reference.offset
     if reference.item is None and offset == 0:
         return Code(_this_year(symbol))
+    if reference.item is None and reference.itemised is False and (loop := _loop_year(compiler, node)):
+        return Code(_year_of_loop(symbol, loop, _other_page(symbol, reference.locate)))
     if reference.item is None:
         return Code(_other_page(symbol, reference.locate))
     return Code(reference.using(lambda scope, page, item: scope.read(page, symbol, item)))
+
+
+def _loop_year(compiler: "Compiler", node: ast.expr) -> str | None:
+    index = node.slice if isinstance(node, ast.Subscript) else None
+    return index.id if isinstance(index, ast.Name) and index.id in compiler.names else None
+
+
+def _year_of_loop(symbol: str, name: str, slow: Callable[["Scope"], Value]) -> Callable[["Scope"], Value]:
+    def run(scope: "Scope") -> Value:
+        page = scope.page
+        there = page.sheet.pages.get(scope.names[name])
+        return scope.read(there, symbol) if there and there.year <= page.year else slow(scope)
+
+    return run
 
 
 def _other_page(symbol: str, locate: Locate) -> Callable[["Scope"], Value]:
@@ -135,10 +150,7 @@ def _in_year(year: Code | None, offset: int | None) -> Locate:
     run = year.run
 
     def locate(scope: "Scope") -> "Page | Missing":
-        found, page = run(scope), scope.page
-        if type(found) is Decimal and (there := page.sheet.pages.get(found)) and there.year <= page.year:  # type: ignore[call-overload]
-            return there  # type: ignore[no-any-return]
-        found = settled(found)
+        found = settled(run(scope))
         return found if isinstance(found, Missing) else scope.page.in_year(whole(found, "a year"))
 
     return locate
@@ -158,6 +170,8 @@ def _calendar_name(compiler: "Compiler", node: ast.expr, name: str) -> Code:
         raise compiler.refuse(node, "has no items.")
     value_on = CALENDAR_NAMES[name]
     compiler.calls.add("t" if name == "t" else "calendar")
+    if offset == 0 and name == "t":
+        return Code(lambda scope: scope.page.t)
     if offset == 0:
         return Code(lambda scope: value_on(scope.page))
     reference = Reference(name, _in_year(year, offset), None, False, offset)

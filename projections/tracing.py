@@ -7,22 +7,23 @@ from typing import Any, NamedTuple
 from events.entry import Entry
 from events.numbers import CONTEXT
 from projections.evaluator import Evaluator
+from projections.formulas.compiler import conditional
 from projections.formulas.formula import Formula
 from projections.formulas.terms import Address, Leaf, Observation, Term, Trace, leaves
-from projections.formulas.values import ZERO, Value
+from projections.formulas.values import ZERO, Missing, Value
 from projections.page import Page
 from projections.scope import Run, Scope
 
 
 class Working(NamedTuple):
-    """`term` is None if the formula failed outright. `shaping` cells picked years or items."""
+    """`term` is None if the formula failed outright. `shaping` terms picked years or items."""
 
     term: "Value | None"
-    shaping: tuple[Leaf, ...]
+    shaping: tuple[Term, ...]
 
     @property
     def reads(self) -> list[Leaf]:
-        return list(dict.fromkeys([*leaves(self.term), *self.shaping]))
+        return list(dict.fromkeys(leaf for term in (self.term, *self.shaping) for leaf in leaves(term)))
 
 
 class _Tracer(Scope):
@@ -42,30 +43,37 @@ class _Tracer(Scope):
 
     def is_recorded(self, page: Page, symbol: str, item: str) -> Value:
         recorded, known = super().is_recorded(page, symbol, item), page.rulebook.symbols.get(symbol)
-        if recorded or not (self.trace.both_branches and known and known.is_input and not known.itemised):
+        can_be_typed = known and known.is_input and not known.itemised and page.operator == self.page.operator
+        if recorded or not (self.trace.both_branches and can_be_typed):
             return recorded
         return Term(self.trace, "recorded", (self.read(page.standing(), symbol),), ZERO)
 
     def drift(self, page: Page, symbol: str, item: str) -> Value:
-        return (
-            super().drift(page, symbol, item)
-            if symbol in page.sheet.drifting
-            else self._plain(page, symbol, item)
-        )
-
-    def _plain(self, page: Page, symbol: str, item: str) -> Value:
-        return ZERO if page.sheet.is_restated else Scope(self.page, {}).drift(page, symbol, item)
+        if symbol in page.sheet.drifting or page.sheet.is_restated:
+            return super().drift(page, symbol, item)
+        # No determination reaches the figure, so its drift is zero as soon as it has a value.
+        drift = Scope(self.page, {}).drift(page, symbol, item)
+        can_be_supplied = self.trace.both_branches and isinstance(drift, Missing)
+        return ZERO * self.read(page, symbol, item) if can_be_supplied else drift
 
     def over_group(self, aggregate: str, run: Run) -> Value:
-        members = [run(_Tracer(member, dict(self.names), self.trace)) for member in self.page.group()]
-        return Term(self.trace, f"group_{aggregate}", members, super().over_group(aggregate, run))
+        pages = self.page.group()
+        parts = [run(_Tracer(member, dict(self.names), self.trace)) for member in pages]
+        term = Term(self.trace, f"group_{aggregate}", parts, super().over_group(aggregate, run))
+        term.members = [member.operator for member in pages]
+        return term
 
 
-def working(page: Page, formula: Formula, item: str = "", both_branches: bool = False) -> Working:
-    trace = Trace(both_branches)
+def working(
+    page: Page, formula: Formula, item: str = "", both_branches: bool = False, when: Formula | None = None
+) -> Working:
+    """With `when`, the working is a conditional that is missing unless the condition holds."""
+    trace, run = Trace(both_branches), formula.run
+    if when:
+        run = conditional(when.run, run, lambda _: page.lacks("rule", "", item, when.text))
     try:
         with localcontext(CONTEXT):
-            term = formula.run(_Tracer(page, {"i": item}, trace))
+            term = run(_Tracer(page, {"i": item}, trace))
     except ArithmeticError:
         term = None
     return Working(term, tuple(trace.shaping))

@@ -1,8 +1,9 @@
 """The report's charts, as inline SVG. Floats appear here only, to place marks on a picture."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from decimal import Decimal
+from itertools import cycle, islice
 from typing import Any, NamedTuple
 
 import pygal
@@ -10,6 +11,7 @@ from markupsafe import Markup
 from pygal.style import Style
 
 from projections.comparison import Attribution
+from projections.formulas.values import ZERO
 
 # Told apart with any colour vision (after Okabe and Ito), and in grey.
 COLOURS = (
@@ -23,8 +25,14 @@ COLOURS = (
     "#B8A600",
     "#332288",
     "#999999",
+    "#882255",
+    "#44AA99",
 )
-Series = dict[str, list[Decimal | None]]
+_MOST_YEAR_LABELS = 6
+_MOST_STEP_LABELS = 12
+_STEPS = {"Raises it": COLOURS[2], "Lowers it": COLOURS[5], "Difference": COLOURS[0]}
+Values = list[Decimal | None]
+Series = dict[str, Values]
 
 
 class Chart(NamedTuple):
@@ -41,18 +49,18 @@ def _short(value: float) -> str:
 
 
 def _drawn(
-    kind: Any,
-    title: str,
-    labels: Sequence[str],
-    series: Series,
-    colours: Sequence[str] = COLOURS,
-    **options: Any,
-) -> Chart:
+    kind: Any, labels: Sequence[str], series: Iterable[Values], colours: Sequence[str], **options: Any
+) -> Markup:
+    """Only numbers and years go into the picture. Names stay in the legend, where they are escaped."""
     style = Style(
         background="transparent",
         plot_background="transparent",
         foreground="#333",
         foreground_strong="#111",
+        guide_stroke_color="#d9dee6",
+        major_guide_stroke_color="#d9dee6",
+        guide_stroke_dasharray="0",
+        major_guide_stroke_dasharray="0",
         opacity="1",
         opacity_hover="1",
         font_family="sans-serif",
@@ -60,80 +68,70 @@ def _drawn(
         major_label_font_size=13,
         colors=tuple(colours),
     )
-    # The legend is HTML, so that it wraps on a phone. An empty `js` keeps the page off the network.
+    size = {"width": 460, "height": 270, "margin": 12, "margin_right": 34}
+    # An empty `js` keeps the page off the network.
     chart = kind(
-        style=style,
-        width=460,
-        height=270,
-        margin=12,
-        margin_right=34,
-        js=[],
-        show_legend=False,
-        max_scale=7,
-        truncate_label=-1,
-        value_formatter=_short,
-        **options,
+        style=style, js=[], show_legend=False, max_scale=7, truncate_label=-1, value_formatter=_short, **size
     )
-    step = -(-len(labels) // 6) or 1
-    chart.x_labels = [label if index % step == 0 else "" for index, label in enumerate(labels)]
-    for name, values in series.items():
-        chart.add(name, [None if value is None else float(value) for value in values])
-    svg = re.sub(
-        r"<script.*?</script>|<!--.*?-->|<\?xml.*?\?>|<title>Pygal</title>",
-        "",
-        chart.render(is_unicode=True),
-        flags=re.DOTALL,
-    )
-    legend = [(name, colours[index % len(colours)]) for index, name in enumerate(series) if name]
-    return Chart(title, Markup(svg), legend)
+    chart.config(**options)
+    chart.x_labels = list(labels)
+    for values in series:
+        chart.add("", [None if value is None else float(value) for value in values])
+    unwanted = r"<script.*?</script>|<!--.*?-->|<\?xml.*?\?>|<title>Pygal</title>"
+    return Markup(re.sub(unwanted, "", chart.render(is_unicode=True), flags=re.DOTALL))
 
 
-def _with_values(series: Series) -> Series:
-    return {name: values for name, values in series.items() if any(value is not None for value in values)}
+def _thinned(labels: Sequence[str], most: int) -> list[str]:
+    step = -(-len(labels) // most)
+    return [label if index % step == 0 else "" for index, label in enumerate(labels)]
 
 
-def bars(title: str, labels: Sequence[str], series: Series, stacked: bool = False) -> Chart | None:
-    series = {name: values for name, values in _with_values(series).items() if any(values) or not stacked}
-    return _drawn(pygal.StackedBar if stacked else pygal.Bar, title, labels, series) if series else None
+def _by_year(kind: Any, title: str, years: Sequence[str], series: Series, **options: Any) -> Chart | None:
+    """A chart of nothing but zeros says nothing, and has no scale."""
+    series = {name: values for name, values in series.items() if any(v is not None for v in values)}
+    if not any(map(any, series.values())):
+        return None
+    colours = list(islice(cycle(COLOURS), len(series)))
+    svg = _drawn(kind, _thinned(years, _MOST_YEAR_LABELS), series.values(), colours, **options)
+    return Chart(title, svg, list(zip(series, colours, strict=True)))
 
 
-def lines(title: str, labels: Sequence[str], series: Series) -> Chart | None:
-    series = _with_values(series)
-    return (
-        _drawn(pygal.Line, title, labels, series, include_x_axis=True, dots_size=4, stroke_style={"width": 2})
-        if series
-        else None
+def bars(title: str, years: Sequence[str], series: Series) -> Chart | None:
+    return _by_year(pygal.Bar, title, years, series)
+
+
+def stack(title: str, years: Sequence[str], series: Series) -> Chart | None:
+    drawn: Series = {name: [v or None for v in values] for name, values in series.items()}
+    return _by_year(pygal.StackedBar, title, years, drawn)
+
+
+def lines(title: str, years: Sequence[str], series: Series) -> Chart | None:
+    """A missing year breaks the line."""
+    return _by_year(
+        pygal.Line, title, years, series, include_x_axis=True, dots_size=4, allow_interruptions=True
     )
 
 
 def waterfall(title: str, attribution: Attribution) -> Chart:
     """Each cause starts where the last ended. Bars are numbered as the table beside them is."""
-    zero = Decimal(0)
-    names = ("", "Raises it", "Lowers it", "Difference")
-    # A stack grows away from zero, so a bar that crosses zero is drawn as a part on each side.
-    above: Series = {name: [] for name in names}
-    below: Series = {name: [] for name in names}
-    level = zero
-    steps = [(cause.effect or zero, False) for cause in attribution.causes] + [
-        (attribution.difference or zero, True)
-    ]
-    for effect, is_total in steps:
-        low, high = sorted((zero, effect) if is_total else (level, level + effect))
-        level += effect
-        name = names[3] if is_total else names[1] if effect > 0 else names[2]
-        for side, blank, bar in (
-            (above, max(low, zero), max(high, zero) - max(low, zero)),
-            (below, min(high, zero), min(low, zero) - min(high, zero)),
-        ):
-            for key, values in side.items():
-                values.append((blank if key == "" else bar if key == name else zero) or None)
-    colours = ("transparent", COLOURS[2], COLOURS[5], COLOURS[0])
-    labels = [str(index) for index in range(1, len(steps))] + ["Total"]
-    chart = _drawn(
-        pygal.StackedBar,
-        title,
-        labels,
-        above | {f" {name}": values for name, values in below.items()},
-        colours * 2,
-    )
-    return chart._replace(legend=list(zip(names[1:], colours[1:], strict=True)))
+    steps: list[tuple[str, Decimal, Decimal]] = []
+    level = ZERO
+    for cause in attribution.causes:
+        start, level = level, level + (cause.effect or ZERO)
+        steps.append(("Raises it", start, level) if level > start else ("Lowers it", level, start))
+    total = attribution.difference or ZERO
+    steps.append(("Difference", min(total, ZERO), max(total, ZERO)))
+
+    # A stack grows away from zero: on each side, a blank up to the bar and then the bar's part on that side.
+    series: list[Values] = []
+    for spans in (
+        [(name, max(low, ZERO), max(high, ZERO)) for name, low, high in steps],
+        [(name, min(high, ZERO), min(low, ZERO)) for name, low, high in steps],
+    ):
+        series.append([near or None for _, near, _ in spans])
+        series += [
+            [(far - near or None) if name == own else None for name, near, far in spans] for own in _STEPS
+        ]
+    numbers = _thinned([str(n) for n in range(1, len(steps))], _MOST_STEP_LABELS)
+    colours = ("transparent", *_STEPS.values()) * 2
+    return Chart(title, _drawn(pygal.StackedBar, [*numbers, "All"], series, colours), list(_STEPS.items()))

@@ -2,7 +2,7 @@
 
 import io
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from contextlib import contextmanager
 from datetime import date
 from decimal import Decimal
@@ -26,13 +26,19 @@ STYLES: dict[str, dict[str, object]] = {
     "section": {"bold": True, "bg_color": "#E4EAF2"},
     "total": {"bold": True, "top": 1},
     "wrapped": {"text_wrap": True, "valign": "top"},
-    "input": {"font_color": "#0000FF", "bg_color": "#FFF9DB"},
+    "detail": {"align": "left", "indent": 1},
+    "listed": {"align": "left", "text_wrap": True, "valign": "top"},
+    "input": {"font_color": "#0000FF", "bg_color": "#FFF9DB", "border": 1, "border_color": "#D9D3B0"},
     "formula": {},
     "determined": {"bold": True, "font_color": "#7A3E00", "bg_color": "#FBDDB5"},
+    "frozen": {"font_color": "#595959", "bg_color": "#E7E7E7"},
+    "warning": {"bold": True, "font_color": "#B3261E"},
     "external": {"italic": True, "font_color": "#1B6B3A", "bg_color": "#E5F3E8"},
 }
+STYLES["indented heading"] = STYLES["heading"] | STYLES["detail"]
 _FORMATS = {
     "money": "#,##0.00",
+    "unscaled money": "#,##0.00",
     "price": "#,##0.0000",
     "rate": "0.000%",
     "share": "0.000%",
@@ -45,6 +51,7 @@ _FORMATS = {
     "text": "@",
 }
 _SCALED = {"thousands": "#,##0,", "millions": "#,##0.00,,"}
+_A4 = 9
 _NOT_XML = re.compile("[\ufffe\uffff]")
 
 
@@ -59,7 +66,20 @@ class Book:
         for column, width in enumerate(widths):
             sheet.set_column(column, column, width)
         sheet.set_landscape()
+        sheet.set_paper(_A4)
         sheet.fit_to_pages(1, 0)
+        sheet.set_footer("&L&A&RPage &P of &N")
+        return sheet
+
+    def table(self, name: str, columns: Sequence[tuple[str, int]], numbers: Container[int] = ()) -> Any:
+        """A sheet whose first row holds these headings, and stays in view. `numbers` align right."""
+        sheet = self.sheet(name, [width for _, width in columns])
+        for column, (heading, _) in enumerate(columns):
+            # Text that follows a number is set off from it.
+            style = "indented heading" if column - 1 in numbers and column not in numbers else "heading"
+            self.put(sheet, 0, column, heading, style, "text" * (column in numbers))
+        sheet.freeze_panes(1, 1)
+        sheet.repeat_rows(0)
         return sheet
 
     def format(self, style: str, unit: str = "") -> Any:
@@ -67,7 +87,7 @@ class Book:
             number = (
                 _SCALED[self.scale]
                 if self.scale and unit == "money"
-                else _FORMATS.get(unit, "#,##0" if unit else "General")
+                else _FORMATS.get(unit, "#,##0.00" if unit else "General")
             )
             aligned = {"align": "right"} if style == "heading" and unit else {}
             self._formats[style, unit] = self.workbook.add_format(
@@ -95,9 +115,9 @@ class Book:
     def formula(
         self, sheet: Any, row: int, column: int, text: str, cached: Decimal | None, style: str, unit: str
     ) -> None:
-        sheet.write_formula(
-            row, column, f"={text}", self.format(style, unit), "#N/A" if cached is None else float(cached)
-        )
+        own = text.replace(f"{sheet.name}!", "")
+        result = "#N/A" if cached is None else float(cached)
+        sheet.write_formula(row, column, f"={own}", self.format(style, unit), result)
 
 
 @contextmanager

@@ -35,18 +35,19 @@ class Term(Special):
     - `if`: condition, then, otherwise. A branch not taken is None, unless the trace wants both;
     - `recorded`: whether an input that has no recorded value is given one (workbooks only);
     - `drift`: the restated cell, then the cell as it stands;
-    - `group_sum` and its kin: one argument for each member.
+    - `group_sum` and its kin: one argument for each of `members`.
 
     An argument is a `Term`, a plain `Decimal`, or `Missing`.
     """
 
-    __slots__ = ("args", "leaf", "op", "trace", "value")
+    __slots__ = ("args", "leaf", "members", "op", "trace", "value")
     priority = 3
 
     def __init__(
         self, trace: "Trace", op: str, args: Sequence["Value | None"], value: Value, leaf: Leaf | None = None
     ) -> None:
         self.trace, self.op, self.args, self.value, self.leaf = trace, op, args, value, leaf
+        self.members: Sequence[str] = ()
 
     def lift(self, name: str, function: Function, args: Sequence[Value]) -> Value:
         value = _attempt(lambda: apply(name, function, [value_of(arg) for arg in args]))
@@ -69,16 +70,16 @@ class Term(Special):
         )
 
     def settle(self) -> Decimal | Missing:
-        self.trace.shaping.extend(leaves(self))
+        self.trace.shaping.append(self)
         return settled(self.value)
 
 
 class Trace:
-    """`shaping` lists the cells that picked a year or an item, and so are not among the terms."""
+    """`shaping` lists the terms that picked a year or an item, and so are no part of the result."""
 
     def __init__(self, both_branches: bool) -> None:
         self.both_branches = both_branches
-        self.shaping: list[Leaf] = []
+        self.shaping: list[Term] = []
 
 
 def value_of(term: Value) -> Value:

@@ -40,12 +40,12 @@ def _progress() -> Iterator[Progress | None]:
     metavar="TYPE",
     help="Likewise. [default: the type that each symbol takes]",
 )
-@click.option("--year", type=YEAR, help="Likewise.")
+@click.option("--year", type=YEAR, help="Likewise. Also the year t of columns headed t-1, t and so on.")
 @click.option("--decided-on", type=DATE, help="Likewise.")
 @click.option(
     "--basis", type=click.Choice(["actual", "estimate", "forecast"]), help="Likewise, for revenue reports."
 )
-@click.option("--ref", help="Likewise. Several events from a wide table get its type and year added.")
+@click.option("--ref", help="Likewise. A wide table adds each event's type, year and basis to it.")
 @click.option("--source", help="Likewise.")
 @click.option(
     "--in",
@@ -131,12 +131,14 @@ def import_series(
       revledger series import 640101.xlsx abs-cpi --select A2325846C \\
           --published-after 30
     """
+    from ledger.releases import REVISES
+
     options = TableOptions(decimal_mark=decimal_mark, date_order=date_order, sheet=sheet)
+    receipt = ledger.import_series(file, name, table=options, **own, **write)
+    notes = (entry.body.get("note", "").partition(REVISES) for entry in receipt.recorded)
+    revisions = (word + what + "." for _, word, what in notes if word)
     show_receipt(
-        out,
-        ledger.import_series(file, name, table=options, **own, **write),
-        lists_moves=False,
-        noun="observation",
+        out, receipt._replace(notes=(*receipt.notes, *revisions)), lists_moves=False, noun="observation"
     )
 
 

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from events.errors import InputError
+from events.kinds import ADDITIVE
 from ledger.documents.sheets import new_book
 from projections.balances import last_day
 from projections.evaluator import Evaluator
@@ -18,40 +19,30 @@ from projections.tracing import Provenance
 from projections.units import UNITS
 
 _WIDTHS = {
-    "label": 36,
+    "label": 44,
+    "item": 24,
+    "year": 9,
     "value": 18,
     "measured in": 12,
     "recorded now": 18,
-    "symbol": 22,
-    "item": 20,
-    "year": 7,
-    "type": 17,
-    "basis": 9,
     "decided_on": 12,
+    "source": 24,
+    "basis": 9,
+    "type": 16,
+    "symbol": 24,
     "operator": 13,
     "series": 12,
     "target": 10,
-    "reason": 26,
-    "source": 28,
+    "reason": 28,
 }
-_ALWAYS = (
-    "label",
-    "value",
-    "measured in",
-    "recorded now",
-    "symbol",
-    "item",
-    "year",
-    "type",
-    "decided_on",
-    "operator",
-    "source",
-)
+_ONLY_IF_USED = ("basis", "series", "target", "reason")
+_NUMBERS = ("value", "recorded now")
+_HEADER_ROW = 4
 _HOW = (
     "Fill in the yellow cells and leave the rest empty: an empty cell records nothing, and is never zero. "
     "Give money in whole currency units.",
-    "Set decided_on to the date of each decision. For another item, copy a row. Then run: "
-    "revledger import FILE --dry-run",
+    "decided_on starts as today: set it to the date of each decision. For another item, copy a row. "
+    "Then run: revledger import FILE --dry-run",
 )
 
 
@@ -62,27 +53,34 @@ def write_template(evaluator: Evaluator, operator: str, year: int, today: date, 
     rows: list[dict[str, Any]] = [
         row | {"decided_on": today} for cell in _needed(page) for row in _rows(page, cell, today)
     ]
-    rows.sort(key=lambda row: (row.get("year", 0), row["type"]))
-    columns = [name for name in _WIDTHS if name in _ALWAYS or any(name in row for row in rows)]
+    asked = page.rulebook.year_name(year)
+    rows.sort(key=lambda row: (row.get("year") != asked, row.get("year", ""), row["type"]))
+    _write(rows, f"Inputs for {operator}, {asked}", path)
+    return len(rows)
+
+
+def _write(rows: list[dict[str, Any]], title: str, path: Path) -> None:
+    columns = [name for name in _WIDTHS if name not in _ONLY_IF_USED or any(name in row for row in rows)]
     with new_book(path) as book:
         sheet = book.sheet("Inputs", [_WIDTHS[name] for name in columns])
-        book.put(sheet, 0, 0, f"Inputs for {operator}, {page.rulebook.year_name(year)}", "title")
+        book.put(sheet, 0, 0, title, "title")
         for index, text in enumerate(_HOW, 1):
             book.put(sheet, index, 0, text)
-        book.line(sheet, 4, columns, "heading")
-        sheet.freeze_panes(5, 1)
-        for index, row in enumerate(rows, 5):
+        book.line(sheet, _HEADER_ROW, columns, "heading")
+        sheet.freeze_panes(_HEADER_ROW + 1, 1)
+        sheet.repeat_rows(_HEADER_ROW)
+        for index, row in enumerate(rows, _HEADER_ROW + 1):
             for column, name in enumerate(columns):
-                fillable = name in ("value", "source", "decided_on") or (
-                    name == "item" and row.get("item") == ""
-                )
-                unit = (
-                    row["unit"]
-                    if name in ("value", "recorded now")
-                    else "text" * (name in ("symbol", "item"))
-                )
-                book.put(sheet, index, column, row.get(name), "input" if fillable else "plain", unit)
-    return len(rows)
+                style = "input" if _is_fillable(row, name) else "plain"
+                # As text, a year such as 2011-12 or an item such as 1-2 is safe from becoming a date.
+                unit = row["unit"] if name in _NUMBERS else "text"
+                book.put(sheet, index, column, row.get(name), style, unit)
+
+
+def _is_fillable(row: dict[str, Any], name: str) -> bool:
+    if name == "item":
+        return row.get(name) == ""
+    return name in ("value", "source", "decided_on") or (name == "basis" and name in row)
 
 
 def _needed(page: Page) -> list[Leaf]:
@@ -140,7 +138,7 @@ def _rows(asked: Page, cell: Leaf, today: date) -> Iterator[dict[str, Any]]:
     symbol = page.licensee.require_symbol(cell.symbol, cell.year)
     kind = next((kind for kind in symbol.set_by if kind != "period"), "correction")
     row: dict[str, Any] = {
-        "label": symbol.label,
+        "label": symbol.label + " (adds to what is recorded)" * (kind in ADDITIVE),
         "type": kind,
         "symbol": symbol.recorded_as,
         "unit": symbol.unit,
@@ -157,7 +155,7 @@ def _rows(asked: Page, cell: Leaf, today: date) -> Iterator[dict[str, Any]]:
     elif kind in ("correction", "extraordinary-event"):
         return
     else:
-        row |= {"operator": page.operator, "year": page.year}
+        row |= {"operator": page.operator, "year": page.rulebook.year_name(page.year)}
     if kind == "revenue-report":
         row["basis"] = (
             "actual"

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from events.errors import InputError, quoted
 from events.numbers import parse_number
-from ledger.readers.grid import Cell
+from ledger.readers.cells import Cell
 
 _SIGN = r"[A-Z]{0,2}\$|[€£¥]|[A-Z]{3}|lei"
 _AMOUNT = re.compile(
@@ -18,18 +18,7 @@ _BRACKETED = re.compile(rf"({_SIGN})? ?\((.+)\) ?(%|{_SIGN})?")
 _ALIKE = str.maketrans({"−": "-", "–": "-", "‑": "-", "’": "'", "\xa0": " ", "\u202f": " ", "\u2009": " "})
 _OTHER = {".": ",", ",": "."}
 _NAMES = {".": "point", ",": "comma"}
-_DOLLARS = frozenset({"AUD", "CAD", "HKD", "NZD", "SGD", "USD"})
-_SIGNS = {
-    "€": "EUR",
-    "£": "GBP",
-    "¥": "JPY",
-    "lei": "RON",
-    "A$": "AUD",
-    "AU$": "AUD",
-    "US$": "USD",
-    "NZ$": "NZD",
-    "C$": "CAD",
-}
+_FOOTNOTE_MARK = re.compile(r" ?(?:\^[a-z]|[*†‡]+|[ᵃᵇᶜᵈᵉᶠᵍʰ])$")
 
 
 class Amount(NamedTuple):
@@ -44,12 +33,8 @@ class _Parts(NamedTuple):
     currency: str
 
 
-def is_sign_of(sign: str, currency: str) -> bool:
-    return _SIGNS.get(sign, sign) == currency or (sign == "$" and currency in _DOLLARS)
-
-
 def _split(text: str) -> _Parts | None:
-    text = text.translate(_ALIKE).removeprefix("'") if len(text) < 100 else ""
+    text = _FOOTNOTE_MARK.sub("", text.translate(_ALIKE).removeprefix("'")) if len(text) < 100 else ""
     bracketed = _BRACKETED.fullmatch(text)
     match = _AMOUNT.fullmatch(
         f"{bracketed[1] or ''}{bracketed[2].strip()}{bracketed[3] or ''}" if bracketed else text
@@ -88,22 +73,23 @@ class Amounts:
     def __init__(self, cells: Iterable[Cell], decimal_mark: str | None = None) -> None:
         if decimal_mark not in (None, ".", ","):
             raise InputError(f"the decimal mark must be . or , and not {quoted(decimal_mark)}.")
-        self._shown: dict[str, Cell] = {}
+        self.mark = decimal_mark
+        self._deciding: Cell | None = None
         for cell in cells if decimal_mark is None else ():
             parts = _split(cell.value) if isinstance(cell.value, str) else None
             if parts and len(marks := _marks_possible(parts)) == 1:
-                self._shown.setdefault(marks[0], cell)
-        self.mark = decimal_mark or next(iter(self._shown), None)
+                self.mark, self._deciding = marks[0], cell
+                break
 
     @property
     def note(self) -> str:
-        return f"decimal {_NAMES[self.mark]}" if self.mark else "no decimal mark in text"
+        return f"decimal {_NAMES[self.mark]}" if self.mark else ""
 
     def read(self, cell: Cell) -> Amount:
         if cell.fault:
             raise InputError(cell.fault)
         if isinstance(cell.value, Decimal):
-            return Amount(parse_number(cell.value), cell.currency)
+            return Amount(parse_number(cell.value), "")
         if not isinstance(cell.value, str):
             raise InputError(
                 f"holds the date {cell.value}, perhaps a number that Excel changed. Type the number again."
@@ -113,6 +99,11 @@ class Amounts:
         if parts is None or not marks:
             raise InputError(
                 f"{quoted(cell.value)} is not a number. Type the number, or leave the cell empty."
+            )
+        if re.fullmatch(r"0[0-9]{2}(\.[0-9]+)?", parts.digits):
+            raise InputError(
+                f"{quoted(cell.value)} seems to be the rest of a number that a separator split. "
+                "Put the number in quotes, or remove the leading zero."
             )
         return Amount(
             parse_number(parts.minus + self._digits(cell, parts.digits, marks) + parts.tail), parts.currency
@@ -129,7 +120,7 @@ class Amounts:
                 )
             return readings[marks[0]]
         if self.mark not in readings:
-            other = self._shown.get(self.mark)
+            other = self._deciding
             why = f"row {other.row} has {quoted(other.value)}" if other else "--decimal-mark says so"
             raise InputError(
                 f"{quoted(cell.value)} does not fit a decimal {_NAMES[self.mark]} ({why}). "

@@ -6,9 +6,12 @@ from datetime import date
 
 from events.dates import parse_date, parse_year
 from events.errors import InputError, quoted
-from ledger.readers.grid import Cell
+from ledger.readers.cells import Cell
 
-MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+_MONTHS = (
+    *("january", "february", "march", "april", "may", "june"),
+    *("july", "august", "september", "october", "november", "december"),
+)
 _TIME = r"(?:[ T,]+[0-9]{1,2}:[0-9]{2}[0-9:.]*(?: ?[AP]M| ?Z| ?UTC|[+-][0-9:]+)?)?"
 _YEAR_FIRST = re.compile(
     rf"([0-9]{{4}})(?:[-/.]([0-9]{{1,2}})[-/.]([0-9]{{1,2}})|([0-9]{{2}})([0-9]{{2}})){_TIME}"
@@ -20,13 +23,19 @@ _DAY, _MONTH, _YEAR = (
     r"(?P<y>[0-9]{4}|[0-9]{2})",
 )
 _NAMED = [re.compile(f"{a}[-/., ]+{b}[-/., ]+{_YEAR}{_TIME}") for a, b in ((_DAY, _MONTH), (_MONTH, _DAY))]
+RELATIVE_YEAR = re.compile(r"t(?: ?([-+–−]) ?([0-9]))?", re.IGNORECASE)
 _ORDERS = {"dmy": "day first", "mdy": "month first"}
 
 
-def _date(year: str, month: object, day: str) -> date | None:
+def month_number(name: str) -> int:
+    """From an English name or its first three letters or more; 0 for anything else."""
+    return next((n for n, month in enumerate(_MONTHS, 1) if name[2:] and month.startswith(name.lower())), 0)
+
+
+def _date(year: str, month: int | str, day: str) -> date | None:
     full = int(year) if len(year) == 4 else int(year) + (2000 if int(year) < 70 else 1900)
     try:
-        return date(full, int(str(month)), int(day))
+        return date(full, int(month), int(day))
     except ValueError:
         return None
 
@@ -35,16 +44,16 @@ def readings(cell: Cell) -> dict[str, date]:
     """The date that the cell gives under each order in which it gives one."""
     text = cell.text[:100]
     if match := _YEAR_LAST.fullmatch(text):
-        a, _, b, year = match.groups()
+        a, separator, b, year = match.groups()
+        if separator == "-" and len(year) == 2:
+            return {}  # 19-05-20 could as well start with its year
         found = {"dmy": _date(year, b, a), "mdy": _date(year, a, b)}
         return {order: day for order, day in found.items() if day}
     day = None
     if match := _YEAR_FIRST.fullmatch(text):
         day = _date(match[1], match[2] or match[4], match[3] or match[5])
-    elif (match := _NAMED[0].fullmatch(text) or _NAMED[1].fullmatch(text)) and match["m"][
-        :3
-    ].lower() in MONTHS:
-        day = _date(match["y"], MONTHS.index(match["m"][:3].lower()) + 1, match["d"])
+    elif match := _NAMED[0].fullmatch(text) or _NAMED[1].fullmatch(text):
+        day = _date(match["y"], month_number(match["m"]), match["d"])
     return dict.fromkeys(_ORDERS, day) if day else {}
 
 
@@ -57,7 +66,7 @@ class Days:
 
     @property
     def note(self) -> str:
-        return f"dates {_ORDERS[self.order]}" if self.order else "dates need no order"
+        return f"dates {_ORDERS[self.order]}" if self.order else ""
 
     def read(self, cell: Cell) -> date:
         found = readings(cell)
@@ -90,9 +99,7 @@ class Days:
 
 def looks_like_date(cell: Cell) -> bool:
     month_and_year = re.fullmatch(r"([A-Za-z]{3})[-. ]+[0-9]{2,4}|[0-9]{2,4}[-. ]+([A-Za-z]{3})", cell.text)
-    return bool(
-        readings(cell) or (month_and_year and (month_and_year[1] or month_and_year[2]).lower() in MONTHS)
-    )
+    return bool(readings(cell) or (month_and_year and month_number(month_and_year[1] or month_and_year[2])))
 
 
 def read_year(cell: Cell) -> int:

@@ -1,17 +1,18 @@
 """What a table needs to know of an operator, whether it is in the ledger or earlier in the batch."""
 
-import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from typing import Any
 
-from events.errors import InputError
-from events.kinds import ADOPTIONS
+from events.kinds import ADDITIVE, ADOPTIONS
+from events.parsing import content
+from events.values import each_value, path
 from ledger.drafts import Draft
+from ledger.readers.labels import Labels
 from ledger.staging import Batch
 from ledger.store.snapshot import Snapshot
 from projections.evaluator import Evaluator
 from projections.licensee import Licensee
 from projections.record import Overlay
-from projections.rulebook.model import Symbol
 from projections.timeline import Timeline
 
 
@@ -19,7 +20,8 @@ class Directory:
     def __init__(self, snapshot: Snapshot) -> None:
         self.snapshot = snapshot
         self._adoptions: list[Draft] = []
-        self._by_ref: dict[str, dict[str, object]] = {}
+        self._by_ref: dict[str, dict[str, Any]] = {}
+        self._labels: dict[tuple[str | None, ...], Labels] = {}
         self._evaluator: Evaluator | None = None
 
     def learn(self, drafts: Iterable[Draft]) -> None:
@@ -30,7 +32,7 @@ class Directory:
             if draft.event.ref:
                 self.remember(draft.event.ref, draft.event.__dict__)
 
-    def remember(self, ref: str, fields: dict[str, object]) -> None:
+    def remember(self, ref: str, fields: dict[str, Any]) -> None:
         self._by_ref[ref] = fields
 
     def licensee(self, operator: str) -> Licensee:
@@ -39,37 +41,30 @@ class Directory:
             self._evaluator = Evaluator(Timeline(Overlay(self.snapshot, entries)))
         return self._evaluator.sheet(operator).licensee
 
-    def fields_of(self, target: str) -> dict[str, object]:
+    def fields_of(self, target: str) -> dict[str, Any]:
         """The fields of the event that a correction names."""
         return self._by_ref.get(target) or self.snapshot.find(target).body
 
+    def labels(self, licensee: Licensee, year: int, kind: str | None) -> Labels:
+        books = list(licensee.rulebooks_from(year))
+        key = (licensee.operator, kind, *(book.hash for book in books))
+        if key not in self._labels:
+            self._labels[key] = Labels(books, licensee.operator, kind)
+        return self._labels[key]
 
-def _words(label: str) -> str:
-    """A label without what regulators put around it: line letters, signs, units and footnote marks."""
-    bare = re.sub(r"\([^()]*\)|\^\w+|[¹²³⁴⁵⁶⁷⁸⁹⁰*]+", " ", label.casefold())
-    return re.sub(r"^(?:[0-9]+ )?(?:less |plus )?", "", " ".join(re.findall(r"[^\W_]+", bare)))
-
-
-def named_symbol(licensee: Licensee, year: int, kind: str | None, text: str) -> tuple[Symbol, str] | None:
-    """The symbol, and the item, that a cell names by symbol or by label."""
-    symbols = [symbol for book in licensee.rulebooks_from(year) for symbol in book.symbols.values()]
-    name, _, item = text.partition("/")
-    label, colon, labelled_item = text.partition(":")
-    wanted = name.strip().upper()
-    readings = [
-        ([s for s in symbols if wanted in (s.name, s.recorded_as)], item),
-        ([s for s in symbols if _words(s.label) == _words(text)], ""),
-        ([s for s in symbols if colon and s.itemised and _words(s.label) == _words(label)], labelled_item),
-        ([s for s in symbols if f"({s.name})" in text], ""),
-    ]
-    for found, part in readings:
-        fitting = [s for s in found if kind in s.set_by] or [s for s in found if s.name == wanted] or found
-        inputs = [s for s in fitting if s.is_input != (kind == "determination")] or fitting
-        if len({symbol.name for symbol in inputs}) > 1:
-            raise InputError(
-                f"{text!r} could be {' or '.join(sorted({s.name for s in inputs}))}. "
-                "Write the symbol instead."
-            )
-        if inputs:
-            return inputs[0], part.strip()
-    return None
+    def additions(self, draft: Draft) -> Iterator[str]:
+        """An edited table looks as if it replaced the first, but amounts of some types add up."""
+        if draft.event.type not in ADDITIVE:
+            return
+        body = content(draft.event)
+        recorded = self.licensee(body["operator"]).by_year.get(body["year"], [])
+        earlier = [entry for entry in recorded if entry.type == body["type"]]
+        if any(entry.body == body for entry in self.snapshot.stream(body["operator"]) if earlier):
+            return  # it will be skipped
+        given = {found[:2] for found in each_value(body["values"])}
+        for entry in earlier:
+            if again := [path(*found[:2]) for found in each_value(entry.values) if found[:2] in given]:
+                yield (
+                    f"{(draft.places or {}).get(again[0], draft.place)}: {', '.join(again)} adds to "
+                    f"{entry.title}. To replace that amount, use `revledger correct`."
+                )

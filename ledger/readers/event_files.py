@@ -1,6 +1,8 @@
 """Events from YAML, JSON and JSON Lines."""
 
 import json
+import re
+from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -14,6 +16,7 @@ from ledger.readers.text import decode, read_bytes
 
 SUFFIXES = (".yaml", ".yml", ".json", ".jsonl", ".ndjson")
 _ENOUGH_PROBLEMS = 1000
+_NOT_SPACE = re.compile(r"[^ \t\n]")
 
 
 def read_event_file(path: Path, progress: Progress | None = None) -> Reading:
@@ -37,7 +40,8 @@ def read_event_file(path: Path, progress: Progress | None = None) -> Reading:
                 progress(f"Reading {path.name}: {len(drafts):,} events")
     except InputError as error:
         problems.append(f"{path}, {error}")
-    return Reading(path, drafts, [f"{'YAML' if is_yaml else 'JSON'} in {encoding}"], problems)
+    note = f"{'YAML' if is_yaml else 'JSON'} in {encoding}"
+    return Reading(path, drafts, [note], problems, () if drafts else (f"{path} holds no events.",))
 
 
 def _value_lines(path: Path, record: Any) -> dict[str, str] | None:
@@ -60,8 +64,7 @@ def _yaml_records(text: str) -> Iterator[tuple[str, Any]]:
 def _unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     fields = dict(pairs)
     if len(fields) != len(pairs):
-        seen: set[str] = set()
-        twice = next(key for key, _ in pairs if key in seen or seen.add(key))  # type: ignore[func-returns-value]
+        twice = Counter(key for key, _ in pairs).most_common(1)[0][0]
         raise InputError(f"{quoted(twice)} is given twice. Keep one.")
     return fields
 
@@ -100,5 +103,5 @@ def _json_records(text: str) -> Iterator[tuple[str, Any]]:
 
 
 def _skip(text: str, position: int) -> int:
-    end: int = json.decoder.WHITESPACE.match(text, position).end()  # type: ignore[attr-defined]
-    return end
+    found = _NOT_SPACE.search(text, position)
+    return found.start() if found else len(text)

@@ -14,6 +14,9 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16", "UTF-16"),
     (codecs.BOM_UTF16_BE, "utf-16", "UTF-16"),
 )
+_UTF8_AS_CP1252 = re.compile("[ÃÂ][\xa0-\xbf]|â‚¬|â€")
+# No western word has four accented letters in a row; Cyrillic, Greek or Chinese read as Windows-1252 does.
+_OTHER_ALPHABET = re.compile("[\xa1-\xff]{4}")
 
 
 def read_bytes(path: Path, limit: int = limits.FILE_BYTES) -> bytes:
@@ -40,10 +43,14 @@ def decode(data: bytes, path: Path) -> tuple[str, str]:
             text = data.decode(codec)
         except UnicodeError:
             continue
-        if codec == "cp1252" and re.search("[ÃÂ][\xa0-\xbf]|â‚¬", text):
+        if "\0" in text:
+            line = text.count("\n", 0, text.index("\0")) + 1
+            raise InputError(f"{path}, line {line}: holds a NUL, so it is not text. Save it again as UTF-8.")
+        if codec == "cp1252" and _OTHER_ALPHABET.search(text):
+            raise InputError(f"{path} seems to be in a code page other than Windows-1252. Save it as UTF-8.")
+        if codec == "cp1252" and _UTF8_AS_CP1252.search(text):
             raise InputError(f"{path} mixes UTF-8 with another encoding. Open it and save it again as UTF-8.")
-        if "\0" not in text:
-            return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").removesuffix("\x1a"), name
+        return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").removesuffix("\x1a"), name
     raise InputError(f"{path} is not a text file in UTF-8, UTF-16 or Windows-1252. Save it again as UTF-8.")
 
 

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from events.entry import Entry
 from events.numbers import CONTEXT
 from projections.evaluator import Evaluator
-from projections.formulas.compiler import conditional
+from projections.formulas.closures import conditional
 from projections.formulas.formula import Formula
 from projections.formulas.terms import Address, Leaf, Observation, Term, Trace, leaves
 from projections.formulas.values import ZERO, Missing, Value

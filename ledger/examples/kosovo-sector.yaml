@@ -1,4 +1,4 @@
-# Four linked licensees over two years. Every figure is invented.
+# Four linked licensees over two years. Every figure is invented, except Eurostat's inflation rate.
 - &licensee {type: operator, operator: generator, decided_on: 2014-01-06, currency: EUR, rulebook: xk-ero-generator,
              name: Generator (invented), links: {tso: transmission}}
 - {<<: *licensee, operator: transmission, rulebook: xk-ero-tso, name: Transmission (invented), links: {pes: supplier}}

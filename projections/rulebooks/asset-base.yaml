@@ -11,7 +11,7 @@ inputs:
     items: required
     min: 0
     default: 0
-    source: Asset base; items are class or class/project
+    source: Asset base, after PES Pricing Rule, Schedule 2; items are class or class/project
     ours: An opening asset base is an investment of the year before, in a class with its remaining life.
   DISALLOWED:
     label: Investment disallowed
@@ -20,7 +20,7 @@ inputs:
     items: items(INVESTMENT)
     min: 0
     default: 0
-    source: Asset base; recorded for the year and item of the investment
+    source: Asset base, after PES Pricing Rule, Schedule 2; recorded for the year and item of the investment
   DISPOSAL:
     label: Assets disposed of
     unit: money
@@ -28,20 +28,20 @@ inputs:
     items: items_ever(INVESTMENT)
     min: 0
     default: 0
-    source: Asset base; the value taken out at the end of the year
+    source: Asset base, after PES Pricing Rule, Schedule 2; the value taken out at the end of the year
   ASSET_LIFE:
     label: Life of an asset class
     unit: years
     set_by: [period, annual-update]
     items: required
     min: 1
-    source: Asset base
+    source: Asset base, after PES Pricing Rule, Schedule 2
   ASSET_INDEXATION:
     label: Indexation of the asset base
     unit: rate
     set_by: [annual-update, period]
     default: 0
-    source: Asset base
+    source: Asset base, after PES Pricing Rule, Schedule 2
   RAB:
     label: Regulatory asset base
     unit: money
@@ -49,7 +49,8 @@ inputs:
     min: 0
     default: sum(ASSET_VALUE)
     default_when: ever(INVESTMENT)
-    source: Asset base; the value at the end of the year
+    source: Asset base, after PES Pricing Rule, Schedule 2; the value at the end of the year
+    ours: A recorded amount holds for its year alone; later years still follow the investments.
   DEPRECIATION:
     label: Depreciation
     unit: money
@@ -57,7 +58,8 @@ inputs:
     min: 0
     default: sum(ASSET_DEPRECIATION)
     default_when: ever(INVESTMENT)
-    source: Asset base
+    source: Asset base, after PES Pricing Rule, Schedule 2
+    ours: A recorded amount holds for its year alone, and does not change the assets' values.
 
 # Assets are older than the ledger's periods, so these figures are worked out for any year.
 figures:
@@ -68,7 +70,7 @@ figures:
       any_year: true
       when: ever(INVESTMENT)
       items: items_ever(INVESTMENT)
-      source: Asset base
+      source: Asset base, after PES Pricing Rule, Schedule 2
     formula: INVESTMENT[i] - DISALLOWED[i]
   ASSET_YEARS:
     label: Life of the year's investment
@@ -92,12 +94,15 @@ figures:
       sum(ASSET_ADDED[v, i] * product(ASSET_CARRIED[u, i] for u in years(v + 1, t - 1)) * (1 + ASSET_INDEXATION)
           * max(0, min(1, ASSET_YEARS[v, i] - (t - v - 1))) / ASSET_YEARS[v, i]
           for v in years_of(INVESTMENT) if v < t and INVESTMENT[v, i] > 0)
+    source: Asset base, after PES Pricing Rule, Schedule 2, 3.1
     ours: Depreciation starts in the year after an asset enters service.
   ASSET_REMOVED:
     label: Value disposed of
     unit: money
     <<: *each_asset
     formula: min(DISPOSAL[i], max(0, ASSET_OPENING[i] - ASSET_DEPRECIATION[i]))
+    source: Asset base, after PES Pricing Rule, Schedule 2, 3.2
+    ours: A disposal takes out no more than the item is worth.
   ASSET_CARRIED:
     label: Factor carrying cost forward
     unit: factor
@@ -120,7 +125,7 @@ checks:
     items: items(DISPOSAL)
     value: DISPOSAL[i]
     at_most: ASSET_OPENING[i] - ASSET_DEPRECIATION[i]
-    source: Asset base
+    source: Asset base, after PES Pricing Rule, Schedule 2
   DISALLOWED_WITHIN_COST:
     label: Disallowance within the investment
     unit: money
@@ -128,7 +133,7 @@ checks:
     items: items(DISALLOWED)
     value: DISALLOWED[i]
     at_most: INVESTMENT[i]
-    source: Asset base
+    source: Asset base, after PES Pricing Rule, Schedule 2
 
 statement:
   - title: Regulatory asset base

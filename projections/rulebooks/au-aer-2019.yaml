@@ -277,9 +277,11 @@ figures:
     label: Late correction, transmission
     unit: money
     when: *transmission
+    # A restated MAR has no late correction. That part of its drift is left out, or it would be taken back.
     formula: >
-      drift(TX_MAR[t-1]) * ((1 + WACC[t-1]) * (1 + WACC)) ** 0.5
-      if t > start and (ever(TX_MAR) or ever(TX_AR)) and drift(TX_MAR[t-1]) != 0 else 0
+      (drift(TX_MAR[t-1]) - drift(TX_LATE_CORRECTION[t-1])) * ((1 + WACC[t-1]) * (1 + WACC)) ** 0.5
+      if t > start and (recorded(TX_MAR[t-1]) or (ever(TX_AR) and t > min(y for y in years_of(TX_AR))))
+      and drift(TX_MAR[t-1]) != drift(TX_LATE_CORRECTION[t-1]) else 0
     source: Figure 13.3
     ours: The decision keeps no transmission account, so a determined MAR's drift joins the next, with a year's WACC.
   TX_MAR:

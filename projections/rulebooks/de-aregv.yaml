@@ -79,6 +79,7 @@ inputs:
     set_by: [annual-update]
     default: CPNC_0[base]
     source: Annex 4.9, step 4
+    ours: Unless recorded, they stay at the base year's amount.
   KKAB:
     label: Capital cost deduction
     unit: money
@@ -103,6 +104,7 @@ inputs:
     set_by: [annual-update]
     default: VC_0[base]
     source: Annex 4.9, step 3, line 26
+    ours: Unless recorded, they stay at the base year's amount.
   INTEREST:
     label: Interest rate of the account
     unit: rate
@@ -117,6 +119,7 @@ inputs:
     min: 0
     default: assumed(RC)
     source: ARegV §5
+    ours: With no report, revenue is taken to equal the cap.
   CPNC_ACTUAL:
     label: Actual non-controllable costs
     unit: money
@@ -282,6 +285,14 @@ checks:
     at_most: 5% * (TOTAL_COST - CPNC_0[base]) * EFFICIENCY_APPLIED
     binding: false
     source: ARegV §12a
+  BONUS_EARNED:
+    label: Efficient enough for a bonus
+    unit: share
+    when: k == 1 and BONUS > 0
+    value: EFFICIENCY
+    at_least: 100%
+    binding: false
+    source: Annex 4.9, the determination of the revenue cap; ARegV §12a
   IN_FORCE:
     label: Ordinance in force
     unit: flag

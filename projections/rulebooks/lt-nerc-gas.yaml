@@ -132,6 +132,7 @@ inputs:
   ACCOUNT_RATE:
     default: RD
     source: Annex 4.17, the value of money
+    ours: The source applies the cap on the cost of debt to excess return. We apply it to every correction.
 
 figures:
   OPEX:
@@ -149,11 +150,13 @@ figures:
       min(STAFF_SET[base], STAFF_ACTUAL[base]) * product(1 + WAGE_GROWTH[y] - E for y in years(base + 1, t))
       if k == 1 else STAFF[t-1] * (1 + WAGE_GROWTH - E)
     source: Annex 4.17, Table 4
+    ours: Later years move by one more year's wage growth less the efficiency coefficient.
   VOLUME_FORECAST:
     label: Forecast volume
     unit: MWh
     formula: mean(VOLUME[y] for y in years(t-3, t-1))
     source: Annex 4.17, Figure 1
+    ours: The example's three-year mean is taken as the rule, and is renewed every year.
   FIXED_NEED:
     label: Fixed technological needs
     unit: MWh
@@ -168,6 +171,7 @@ figures:
     unit: MWh
     formula: mean(LOSS_RATIO[y] for y in years(first - 5, first - 2)) * VOLUME_FORECAST
     source: Annex 4.17, Table 2
+    ours: The loss ratio holds for the period, while the volume is renewed every year.
   TECHNOLOGICAL_NEED:
     label: Technological needs
     unit: MWh
@@ -188,6 +192,7 @@ figures:
     unit: money
     formula: RAB * WACC
     source: Annex 4.17, Table 5, line 7
+    ours: The return is on the asset base at the end of the year.
   GAS_PRICE_CORRECTION:
     label: Gas price correction
     unit: money

@@ -77,6 +77,7 @@ figures:
     formula: >
       (OPEX[base] + RAB[base] / LIFE[base] + CAPITAL_RETURN) * product(1 + CPI[y] for y in years(base + 1, t-1))
     source: Annex 4.19, line 8
+    ours: Costs are indexed by each year's CPI from the base year to the year before the period.
   WEIGHT:
     label: Sector's average tariff
     unit: price

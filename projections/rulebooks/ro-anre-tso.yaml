@@ -14,6 +14,7 @@ inputs:
     default: R_SMOOTHED[first - 1]
     default_when: first > start
     source: Section 2
+    ours: A later period starts from the last smoothed revenue, without its corrections.
   X:
     label: Smoothing factor
     unit: rate
@@ -31,6 +32,7 @@ inputs:
     set_by: [annual-update]
     default: SETTLEMENT_DUE - LATE_CORRECTION
     source: Section 5.1
+    ours: A recorded KR replaces the calculated one, and the difference is not carried forward.
   CC_REFERENCE:
     label: Controllable costs before the period
     unit: money
@@ -60,6 +62,7 @@ inputs:
     set_by: [period]
     default: first > start
     source: Section 3.1; from the second period on
+    ours: The ledger's first period is taken to be the regime's first.
   WACC:
     label: WACC
     unit: rate
@@ -73,6 +76,7 @@ inputs:
     min: 0
     default: RAB[first - 1]
     source: Section 2
+    ours: A later period starts from the actual asset base, since KR_P has settled the plan.
   I_PLANNED:
     label: Approved investment
     <<: &planned {unit: money, set_by: [annual-update, period], min: 0, source: Section 2}
@@ -149,6 +153,7 @@ inputs:
   REVENUE:
     default: assumed(R_CAP * VOLUME_ACTUAL / VOLUME if recorded(VOLUME_ACTUAL) else R_CAP)
     source: Section 5
+    ours: With no report, revenue is the cap, scaled by the energy transported if that is known.
   ACCOUNT_RATE:
     default: WACC
     ours: The paper names no interest on corrections. Ours bear the WACC unless another rate is recorded.
@@ -169,11 +174,17 @@ figures:
     unit: money
     formula: PRICE_INDEX * (1 - X) ** k * R_REFERENCE
     source: Section 2
+  CAP_DRIFT:
+    label: Drift of the cap
+    unit: money
+    # A recorded KR stays put when restated, so the corrections' own drift would take the late one back.
+    formula: drift(R_CAP) - (drift(KR) + drift(LATE_CORRECTION) if ever(KR) else 0)
+    source: Section 5
+    ours: What a determined cap turns out to have missed is settled with the next year's corrections.
   LATE_CORRECTION:
     label: Late correction
     unit: money
-    formula: >
-      drift(R_CAP[t-1]) * (1 + ACCOUNT_RATE) if t > start and drift(R_CAP[t-1]) != 0 else 0
+    formula: CAP_DRIFT[t-1] * (1 + ACCOUNT_RATE) if t > start and CAP_DRIFT[t-1] != 0 else 0
     source: Section 5
     ours: A determined cap's drift has its own line, so that a recorded KR does not displace it.
   KR_P:
@@ -232,6 +243,7 @@ figures:
     unit: money
     formula: sum(OTHER) + (OPEX_NONCON_ACTUAL - OPEX_NONCON if recorded(OPEX_NONCON_ACTUAL) else 0)
     source: Sections 3.1 and 5.1
+    ours: The paper does not define this line. Non-controllable costs are trued up in it.
 
   CC_FORECAST:
     label: Controllable costs allowed, real
@@ -286,7 +298,7 @@ accounts:
     label: Corrections due
     flow: >
       DIFFERENCE_Q + DIFFERENCE_L + DIFFERENCE_CON + DIFFERENCE_CBT + DIFFERENCE_CA + DIFFERENCE_OTHER
-      + drift(R_CAP)
+      + CAP_DRIFT
     source: Section 5.1
 
 checks:

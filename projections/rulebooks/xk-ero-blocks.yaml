@@ -30,6 +30,7 @@ inputs:
     min: 0
     default: DEPRECIATION
     source: ETR10, section 5.3
+    ours: Unless recorded, it is the asset base's depreciation.
   RTNC_FORECAST:
     label: Forecast return on capital
     unit: money
@@ -37,6 +38,7 @@ inputs:
     min: 0
     default: WACC * RAB
     source: ETR10, section 5.4
+    ours: Unless recorded, it is the rate of return on the asset base at the end of the year.
   PROFILED:
     label: Capital costs are profiled
     unit: flag
@@ -99,9 +101,11 @@ figures:
     label: Capital costs without profiling
     unit: money
     when: PROFILED
+    # Each of the two is indexed only where its own forecast is recorded, as in DEPC and RTNC.
     formula: >
-      DEPC_FORECAST + RTNC_FORECAST
-      + (UNPROFILED_CAPITAL[t-1] * HICP[t-1] if k > 1 and recorded(DEPC_FORECAST) else 0)
+      sum(DEPC_FORECAST[y] * product(HICP[u-1] if recorded(DEPC_FORECAST[u]) else 0 for u in years(y + 1, t))
+          + RTNC_FORECAST[y] * product(HICP[u-1] if recorded(RTNC_FORECAST[u]) else 0 for u in years(y + 1, t))
+          for y in years(first, t))
     source: ETR10, sections 5.3 and 5.4
   PROFILE_GAP:
     label: Present value added by profiling

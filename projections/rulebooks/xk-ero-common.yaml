@@ -42,10 +42,12 @@ inputs:
     min: 0
     default: assumed(MAR)
     source: ETR10, section 5.7
+    ours: With no report, revenue is taken to equal the MAR.
   ASSET_INDEXATION:
     default: HICP[t-1] if t > start else 0
     default_when: ever(INVESTMENT)
     source: PES Pricing Rule, Schedule 2
+    ours: The opening asset base is already in the prices of the first year.
   IMPACT:
     label: Financial impact of an event
     unit: money
@@ -70,6 +72,7 @@ figures:
     unit: money
     formula: 0 if t == start else (MAR[t-1] - ARR[t-1]) * (1 + I)
     source: ETR10, section 5.7; PES Pricing Rule, Schedule 1
+    ours: It is zero in the first year of the operator's first period.
   LATE_CORRECTION:
     label: Late correction
     unit: money

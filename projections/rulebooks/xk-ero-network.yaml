@@ -40,6 +40,7 @@ inputs:
     min: 0
     default: assumed(LSSC_FORECAST)
     source: ETR10, section 5.5, LSSCa
+    ours: With no report, losses are taken to have cost what was forecast.
   LSAC:
     label: Cost of losses incurred
     unit: money
@@ -47,6 +48,7 @@ inputs:
     min: 0
     default: assumed(LSSC_OUTTURN)
     source: ETR10, section 5.5
+    ours: With no report, the cost incurred is taken to be the cost allowed.
 
 figures:
   LSSC_FORECAST:

@@ -3,7 +3,7 @@ title: Kosovo, public electricity supplier, with the amendments proposed in 2014
 source: Energy Regulatory Office, Rule on Public Electricity Supplier Pricing, as amended in the 2014 review
 extends: xk-ero-common
 cap_parts: [RETAIL_ALLOWED, WHPC, MARGIN, PASS_THROUGH_COSTS, -NTFR, KREV, LATE_CORRECTION, BAD_DEBT,
-            EXTRAORDINARY_ADJUSTMENT]
+            EXTRAORDINARY_ADJUSTMENT, -EXPORT_PENALTY]
 
 links:
   dso: The distribution operator, which buys losses and levies DUOS
@@ -67,6 +67,7 @@ inputs:
     min: 0
     default: generator.MAR + OTHER_GENERATION - WHCC
     source: Article 13.5
+    ours: Unless recorded, the supplier pays the linked generator's whole MAR, capacity charges included.
   IMPC:
     label: Import costs
     unit: money
@@ -95,12 +96,20 @@ inputs:
     min: 0
     default: dso.LSSC_FORECAST + tso.LSSC_FORECAST
     source: Article 14
+    ours: Unless recorded, it is the linked networks' forecast cost of losses, without true-ups.
   OTHER_NON_TARIFF:
     label: Other non-tariff revenues
     unit: money
     set_by: [annual-update]
     default: 0
     source: Article 9
+  EXPORT_PENALTY:
+    label: Less export penalty
+    unit: money
+    set_by: [annual-update]
+    min: 0
+    default: 0
+    source: Article 13.13
   PSTC:
     label: Pass-through costs recorded
     unit: money
@@ -117,6 +126,7 @@ inputs:
     min: 0
     default: assumed(WHPC_FORECAST)
     source: Schedule 1, WHPCa
+    ours: Report the regulated customers' share. With no report, it is taken to be the forecast.
   CUSTOMERS:
     label: Regulated customers
     unit: quantity
@@ -216,6 +226,7 @@ figures:
       + (tso.SO_CHARGE_SUPPLY * tso.INFLOW if linked(tso) and not recorded(PSTC['so']) else 0)
       + (tso.MO_CHARGE_SUPPLY * tso.INFLOW if linked(tso) and not recorded(PSTC['mo']) else 0))
     source: Article 16
+    ours: The supplier pays all that the linked networks charge to demand.
   PASS_THROUGH_COSTS:
     label: Pass-through costs
     unit: money
@@ -249,8 +260,9 @@ figures:
   MAR:
     label: Maximum allowed revenues
     unit: money
-    formula: BEFORE_BAD_DEBT + BAD_DEBT + EXTRAORDINARY_ADJUSTMENT
+    formula: BEFORE_BAD_DEBT + BAD_DEBT + EXTRAORDINARY_ADJUSTMENT - EXPORT_PENALTY
     source: Schedule 1
+    ours: An extraordinary adjustment and an export penalty are not grossed up for bad debts.
   CATEGORY_COST:
     label: Costs allocated to a category
     unit: money
@@ -297,7 +309,7 @@ statement:
     lines: [GENC, IMPC, EXPR, IMBC, WHEC, WHCC, WHPC_FORECAST, WHPC_TRUE_UP]
   - title: Maximum allowed revenues
     lines: [I, RETR, WCLC, RETAIL_ALLOWED, WHPC, MARGIN, PASS_THROUGH_COSTS, NTFR, KREV, LATE_CORRECTION, BAD_DEBT,
-            EXTRAORDINARY_ADJUSTMENT, MAR]
+            EXTRAORDINARY_ADJUSTMENT, EXPORT_PENALTY, MAR]
   - Revenue shortfall
   - title: Retail tariffs
     when: recorded(SALES)

@@ -4,8 +4,10 @@ import gc
 import io
 import os
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from importlib import import_module
-from typing import Any
+from typing import Any, NoReturn, TextIO
 
 import click
 
@@ -57,6 +59,7 @@ COMMANDS = {
     },
 }
 _MODULES = {name: module for group in COMMANDS.values() for name, (module, _) in group.items()}
+_INTERRUPTED = "Interrupted. A batch is recorded whole or not at all; `revledger log` shows which."
 
 
 class Commands(click.Group):
@@ -78,37 +81,62 @@ class Commands(click.Group):
             with formatter.section(heading):
                 formatter.write_dl([(name.ljust(9), summary) for name, (_, summary) in group.items()])
 
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        with _worded_failures(ctx):
+            return super().parse_args(ctx, args)
+
     def invoke(self, ctx: click.Context) -> Any:
+        with _worded_failures(ctx):
+            return super().invoke(ctx)
+
+
+@contextmanager
+def _worded_failures(ctx: click.Context) -> Iterator[None]:
+    try:
         try:
-            try:
-                return super().invoke(ctx)
-            finally:
-                sys.stdout.flush()
-        except click.UsageError as error:
-            error.message = redacted(error.message)  # type: ignore[misc,unused-ignore]
-            raise
-        except LedgerError as error:
-            _stop(ctx, f"Error: {error}", 2)
-        except KeyboardInterrupt:
-            _stop(
-                ctx, "Interrupted. A batch is recorded whole or not at all; `revledger log` shows which.", 130
-            )
-        except OSError as error:
-            # Nothing more can go to standard output, not even what is buffered when Python exits.
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-            closed = isinstance(error, BrokenPipeError)
-            cause = "The output was closed early" if closed else f"Error: {error.strerror or error}"
-            _stop(
-                ctx,
-                f"{cause}. The ledger is intact, and anything recorded stays recorded.",
-                141 if closed else 2,
-            )
+            yield
+        finally:
+            sys.stdout.flush()
+    except click.ClickException as error:
+        error.message = redacted(error.message)  # type: ignore[misc,unused-ignore]
+        raise
+    except (click.exceptions.Exit, click.Abort):
+        raise
+    except LedgerError as error:
+        _stop(ctx, f"Error: {error}", 2)
+    except KeyboardInterrupt:
+        _stop(ctx, _INTERRUPTED, 130)
+    except OSError as error:
+        _silence(sys.stdout)
+        closed = isinstance(error, BrokenPipeError)
+        cause = "The output was closed early" if closed else f"Error: {error.strerror or error}"
+        _stop(
+            ctx, f"{cause}. The ledger is intact, and anything recorded stays recorded.", 141 if closed else 2
+        )
+    except Exception as error:
+        # Python and some libraries wrap a Ctrl-C that lands at an awkward moment.
+        if isinstance(error.__cause__ or error.__context__, KeyboardInterrupt):
+            _stop(ctx, _INTERRUPTED, 130)
+        from ledger.api.keeping import damage_in
+
+        if damage := "db" in ctx.params and damage_in(ctx.params["db"]):
+            _stop(ctx, f"Error: the ledger is damaged. {damage} See `revledger verify`.", 2)
+        raise
 
 
-def _stop(ctx: click.Context, message: str, code: int) -> None:
+def _silence(stream: TextIO) -> None:
+    """Nothing more can go to it, not even what is buffered when Python exits."""
+    with suppress(OSError):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+
+
+def _stop(ctx: click.Context, message: str, code: int) -> NoReturn:
     from cli.output import printable
 
-    click.echo("\n".join(printable(redacted(line)) for line in message.splitlines()), err=True)
+    try:
+        click.echo("\n".join(printable(redacted(line)) for line in message.splitlines()), err=True)
+    except OSError:
+        _silence(sys.stderr)
     ctx.exit(code)
 
 
@@ -133,6 +161,8 @@ def main(db: str, by: str | None) -> None:
 
 
 def run() -> None:
+    if sys.stdout is None:  # started with its output closed
+        sys.stdout = io.StringIO()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace", encoding=None if stream.isatty() else "utf-8")

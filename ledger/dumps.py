@@ -1,15 +1,16 @@
 """A verbatim copy of a ledger as JSON Lines: a header, the rulebook texts, then the events."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any, BinaryIO
 
 import orjson
 from sqlalchemy import Connection
 
-from events.errors import InputError
+from events.errors import InputError, StoreError
 from ledger.store.chain import Head, Row
-from ledger.store.database import insert, newer_format
+from ledger.store.database import insert
+from ledger.store.failures import damaged, newer_format
 from ledger.store.schema import FORMAT_VERSION
 from ledger.store.snapshot import Snapshot
 from ledger.verification import verify_chain
@@ -20,16 +21,34 @@ _TYPES = (int, str, str, int, str, str, str, str, str, str | None)
 
 
 def write_dump(snapshot: Snapshot, file: BinaryIO) -> Head:
+    """The chain is proved on the way, so a dump that cannot be restored never replaces one that can."""
+
     def write(record: dict[str, Any]) -> None:
         file.write(orjson.dumps(record, option=orjson.OPT_APPEND_NEWLINE))
 
     write(
-        {"format": FORMAT, "version": FORMAT_VERSION, "events": snapshot.head.seq, "head": snapshot.head.hash}
+        {
+            "format": FORMAT,
+            "version": FORMAT_VERSION,
+            "events": snapshot.head.seq,
+            "head": str(snapshot.head.hash),
+        }
     )
-    for digest, text in sorted(snapshot.stored_texts().items()):
-        write({"rulebook": digest, "text": text})
-    for row in snapshot.every_row():
-        write(dict(zip(Row._fields, row, strict=True)))
+    texts = snapshot.adopted_texts()
+    for digest, text in sorted(texts.items()):
+        write({"rulebook": digest, "text": str(text)})
+
+    def copied() -> Iterator[Sequence[Any]]:
+        for row in snapshot.every_row():
+            yield row  # it is written only once it has been proved
+            write(dict(zip(Row._fields, row, strict=True)))
+
+    proof = verify_chain(copied(), texts)
+    if not proof.ok:
+        rescue = f" `--through {proof.events}` copies the events before it." if proof.seq else ""
+        raise StoreError(f"{proof.problem} No dump was written.{rescue}")
+    if proof.head != snapshot.head.hash:
+        raise damaged("The ledger")
     return snapshot.head
 
 
@@ -45,7 +64,7 @@ def restore_dump(connection: Connection, path: Path) -> Head:
     for number, record in lines:
         if isinstance(record.get("rulebook"), str) and isinstance(record.get("text"), str):
             texts[record["rulebook"]] = record["text"]
-        elif record.keys() == set(Row._fields) and all(map(isinstance, Row(**record), _TYPES)):
+        elif record.keys() == set(Row._fields) and _is_typed(Row(**record)):
             rows.append(Row(**record))
         else:
             raise InputError(f"{path}, line {number}: neither an event nor a rulebook. Use an unedited dump.")
@@ -58,6 +77,10 @@ def restore_dump(connection: Connection, path: Path) -> Head:
         )
     insert(connection, rows, texts)
     return Head(proof.events, proof.head)
+
+
+def _is_typed(row: Row) -> bool:
+    return all(map(isinstance, row, _TYPES)) and bool not in (type(row.seq), type(row.schema_version))
 
 
 def _lines(path: Path) -> Iterator[tuple[int, dict[str, Any]]]:

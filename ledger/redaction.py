@@ -2,8 +2,9 @@
 
 import re
 
-_IN_AUTHORITY = re.compile(r"(://[^:/@\s]*:)(.*)(@)")
-_IN_QUERY = re.compile(r"(?i)(password=)([^&\s'\"]+)()")
+# A URL taken for a path loses a slash, and a message may cut one short with "...".
+_IN_AUTHORITY = re.compile(r"(?is)((?:://|postgres[\w+]*:/?)[^:/\s]*:)(.*(?=@)|[^@]*(?=\.\.\.['\"]))")
+_IN_QUERY = re.compile(r"(?i)(password\s*=\s*)('[^']*'|[^&\s]+)")
 
 
 def passwords_in(text: str) -> list[str]:
@@ -13,4 +14,4 @@ def passwords_in(text: str) -> list[str]:
 
 
 def redacted(text: str) -> str:
-    return _IN_AUTHORITY.sub(r"\1***\3", _IN_QUERY.sub(r"\1***", text))
+    return _IN_AUTHORITY.sub(r"\1***", _IN_QUERY.sub(r"\1***", text))

@@ -1,13 +1,16 @@
 """Proves the chain, and re-derives what determinations stored."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from decimal import Decimal
 from typing import Any, NamedTuple
 
 import orjson
 
-from events.entry import series_stream
+from events.entry import Entry, series_stream
 from events.kinds import ADOPTIONS, AMENDMENTS
-from ledger.store.chain import Head, Row, link
+from events.upcast import SCHEMA_VERSION, upcast
+from ledger.store.chain import Head, Row, canonical, entry_of, link
+from ledger.store.failures import DamagedError
 from ledger.store.snapshot import Snapshot
 from projections.determinations import Making, stored_amounts
 from projections.rulebook.document import text_hash
@@ -30,14 +33,19 @@ def verify_chain(
     head, streams = Head(), [""]
     sound = {digest for digest, text in texts.items() if isinstance(text, str) and text_hash(text) == digest}
     seen = kept_head is None or head.hash.startswith(kept_head)
-    for row in map(Row._make, rows):
-        if problem := _problem(head, row, streams, sound):
-            return Verification(
-                False, head.seq, head.hash, seq=head.seq + 1, problem=f"Event #{head.seq + 1} {problem}."
-            )
-        head = Head(row.seq, row.hash, row.recorded_at)
-        streams.append(row.stream)
-        seen = seen or row.hash.startswith(kept_head or "")
+    problem = None
+    try:
+        for row in map(Row._make, rows):
+            if problem := _problem(head, row, streams, sound):
+                break
+            head = Head(row.seq, row.hash, row.recorded_at)
+            streams.append(row.stream)
+            seen = seen or row.hash.startswith(kept_head or "")
+    except DamagedError:
+        problem = "cannot be read: the database is damaged there"
+    if problem:
+        seq = head.seq + 1
+        return Verification(False, head.seq, head.hash, seq=seq, problem=f"Event #{seq} {problem}.")
     if sound != texts.keys():
         return Verification(False, head.seq, head.hash, problem="A stored rulebook does not match its hash.")
     if not seen:
@@ -49,12 +57,16 @@ def verify_chain(
 
 
 def _problem(head: Head, row: Row, streams: list[str], sound_texts: set[str]) -> str | None:
+    if row.seq <= head.seq:
+        return f"is out of place: an event numbered #{row.seq} stands before it"
     if row.seq != head.seq + 1:
         return f"is missing: the next event found is #{row.seq}"
     try:
         if link(head.hash, *row[:6]) != row.hash:
             return "does not match its hash: it was changed or moved"
         body, derived = orjson.loads(row.body), orjson.loads(row.derived)
+        if row.schema_version != SCHEMA_VERSION:
+            upcast(orjson.loads(row.body), row.schema_version)  # refuses an event from a later release
         kind = body["type"]
         if kind in AMENDMENTS:
             stream = streams[derived["target"]]
@@ -66,7 +78,7 @@ def _problem(head: Head, row: Row, streams: list[str], sound_texts: set[str]) ->
             return "was recorded before the event it follows"
         if kind in ADOPTIONS and not sound_texts.issuperset(derived["rulebook"]):
             return "adopted a rulebook whose stored text has been changed or removed"
-    except (ValueError, LookupError, TypeError):
+    except (ValueError, LookupError, TypeError, AttributeError):
         return "cannot be read"
     return None
 
@@ -79,11 +91,39 @@ def verify_determinations(snapshot: Snapshot, chain: Verification) -> Verificati
     making = Making(snapshot)
     making.make(stored)
     for entry in sorted(stored, key=lambda entry: entry.seq):
-        for name, amount in stored_amounts(making, entry).items():
-            if amount != (then := entry.derived.get("computed", {}).get(name)):
+        derived, computed = stored_amounts(making, entry), entry.derived["computed"]
+        for name in {**derived, **computed}:
+            if (amount := derived.get(name)) != (then := computed.get(name)):
                 problem = (
                     f"Event #{entry.seq} stored {then or 'nothing'} for {name}, but its formula gives "
                     f"{amount or 'nothing'}."
                 )
                 return chain._replace(ok=False, seq=entry.seq, problem=problem)
     return chain._replace(determinations=len(stored))
+
+
+def verify_contents(snapshot: Snapshot, chain: Verification) -> Verification:
+    """Finds nonsense in a chain that was hashed anew. It is slow, so it only explains a failure."""
+    for entry in map(entry_of, snapshot.every_row()):
+        if not _is_as_recorded(entry):
+            problem = f"Event #{entry.seq} is not a valid event, though it matches its hash."
+            return chain._replace(ok=False, seq=entry.seq, problem=problem)
+    return chain
+
+
+def _is_as_recorded(entry: Entry) -> bool:
+    from events.parsing import content, parse_event
+
+    derived = entry.derived
+    try:
+        event = parse_event(entry.body)
+        if canonical(entry.body) not in (canonical(content(event)), canonical(content(event, True))):
+            return False
+        if entry.type == "determination":
+            amounts = [Decimal(amount) for amount in derived["computed"].values() if amount is not None]
+            return type(derived["through"]) is int and all(amount.is_finite() for amount in amounts)
+        if entry.type in AMENDMENTS:
+            return type(derived["target"]) is int and type(derived["counts_from"]) is str
+        return type(derived["rulebook"]) is list if entry.type in ADOPTIONS else derived == {}
+    except (ValueError, LookupError, TypeError, AttributeError, ArithmeticError):
+        return False

@@ -6,9 +6,11 @@ from typing import TYPE_CHECKING, Self
 
 from sqlalchemy import Connection
 
+from events.errors import LedgerError
 from ledger.api.base import File, author, drafts_of, read_files
 from ledger.api.reading import Reading
 from ledger.store.database import Database
+from ledger.store.failures import DamagedError
 
 if TYPE_CHECKING:
     from ledger.verification import Verification
@@ -50,16 +52,30 @@ class Keeping(Reading):
 
     def verify(self, head: str | None = None) -> "Verification":
         """Prove the chain. Only a `head` hash kept elsewhere shows a cut tail or a rewritten chain."""
-        from ledger.verification import verify_chain, verify_determinations
+        from ledger.verification import verify_contents, verify_determinations
         from ledger.writing import parse_hash
 
+        view = self.at()
+        result = view._verify_storage(None if head is None else parse_hash(head))
+        if not result.ok:
+            return result
+        try:
+            return verify_determinations(view._visible(), result)
+        except Exception:
+            if (result := verify_contents(view._visible(), result)).ok:
+                raise
+            return result
+
+    def _verify_storage(self, head: str | None) -> "Verification":
+        from ledger.verification import verify_chain
+
         snapshot = self._visible()
-        result = verify_chain(
-            snapshot.every_row(), snapshot.stored_texts(), None if head is None else parse_hash(head)
-        )
+        # A later event's rulebook has no bearing on an earlier part of the chain.
+        texts = snapshot.stored_texts() if snapshot is self._snapshot else snapshot.adopted_texts()
+        result = verify_chain(snapshot.every_row(), texts, head)
         if result.ok and (fault := self._database.index_fault()):
             return result._replace(ok=False, problem=f"The database's own structure is damaged: {fault}.")
-        return verify_determinations(snapshot, result) if result.ok else result
+        return result
 
     def dump(self, file: File) -> int:
         """Write a verbatim copy as JSON Lines. Returns the number of events."""
@@ -68,3 +84,18 @@ class Keeping(Reading):
 
         with replacing(Path(file)) as out:
             return write_dump(self._visible(), out).seq
+
+
+def damage_in(db: File) -> str | None:
+    """Reads trust stored events, for speed. After one fails unexpectedly, this finds out if it was misled."""
+    from ledger.verification import verify_contents
+
+    try:
+        with Keeping(db) as ledger:
+            view = ledger.at()
+            result = view._verify_storage(None)
+            return (verify_contents(view._visible(), result) if result.ok else result).problem
+    except DamagedError as error:
+        return str(error)
+    except LedgerError:
+        return None

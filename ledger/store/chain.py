@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 import orjson
 
 from events.entry import Entry
-from events.errors import StoreError
 from events.upcast import SCHEMA_VERSION, upcast
+from ledger.store.failures import DamagedError
 
 GENESIS = "0" * 64
 
@@ -82,6 +82,6 @@ def entry_of(row: Sequence[Any]) -> Entry:
         )
         return tuple.__new__(Entry, fields)
     except (ValueError, KeyError, TypeError):
-        raise StoreError(
+        raise DamagedError(
             f"Event #{seq} is damaged. Run `revledger verify`, and restore from a dump."
         ) from None

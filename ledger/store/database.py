@@ -1,35 +1,26 @@
-"""Opens, creates and locks a ledger's database, and words its failures."""
+"""Opens, creates and locks a ledger's database, and inserts rows."""
 
 import os
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from itertools import chain
-from pathlib import Path
 
 from sqlalchemy import Connection, inspect, select
 from sqlalchemy.exc import DBAPIError
 
 from events.errors import NoLedgerError, StoreError
+from ledger.store import sqlite_file
 from ledger.store.chain import Row
+from ledger.store.failures import DamagedError, damaged, newer_format, worded
 from ledger.store.location import Location
 from ledger.store.schema import FORMAT_VERSION, create_schema, events, ledger_format, metadata, rulebooks
 
 _ROWS_AT_ONCE = 99  # within the 999 parameters that older SQLite allows
 _ADVISORY_LOCK = 0x7265766C6564  # "revled"
-_DAMAGED = "is damaged or cut short. Restore it from a dump or a backup."
-_FAILURES = {
-    "not a database": "is not a ledger. Check the path, or create one with `revledger init`.",
-    "malformed": _DAMAGED,
-    "decode to UTF-8": _DAMAGED,
-    "readonly": "is read-only, so nothing was recorded. Work on a writable copy, or ask for access.",
-    "read-only": "is read-only, so nothing was recorded. Connect to a server that takes writes.",
-    "permission denied": "does not let this role do that, so nothing was recorded. See docs/teams.md.",
-    "is full": "is on a full disk, so nothing was recorded. Free some space and try again.",
-    "No space left": "is on a full disk, so nothing was recorded. Free some space and try again.",
-    "disk I/O error": "could not be read or written; its disk may be full. Nothing was recorded.",
-    "unable to open": "cannot be opened. Check that its folder exists and that you may use it.",
-    "is locked": "is held by another program. Close that program and try again.",
-}
+# An acknowledged batch must be on disk. Any setting other than off already promises that, or more.
+_DURABLE = (
+    "SELECT set_config('synchronous_commit', 'on', true) WHERE current_setting('synchronous_commit') = 'off'"
+)
 
 
 class Database:
@@ -65,16 +56,19 @@ class Database:
             with self._engine.connect() as connection:
                 yield connection
         except DBAPIError as error:
-            raise self._worded(error) from None
+            raise worded(error, self.location) from None
+        except UnicodeDecodeError:
+            # SQLite's complaint about a damaged schema quotes the damaged bytes.
+            raise damaged(self.name) from None
 
     @contextmanager
     def writing(self) -> Iterator[Connection]:
         """One writer at a time, so `seq` is gapless and validation sees what it appends to."""
         with self.reading() as connection:
             if self.is_sqlite:
-                connection.exec_driver_sql("BEGIN IMMEDIATE")
+                sqlite_file.lock(connection)
             else:
-                connection.exec_driver_sql("SET LOCAL synchronous_commit = on")
+                connection.exec_driver_sql(_DURABLE)
                 connection.exec_driver_sql(f"SELECT pg_advisory_xact_lock({_ADVISORY_LOCK})")
             yield connection
             connection.commit()
@@ -83,29 +77,31 @@ class Database:
     def creating(self) -> Iterator[Connection]:
         """The tables and their first events land together, or no ledger is left behind."""
         path = self.location.path
-        fresh = path is not None and not path.exists()
+        fresh = path if path and not os.path.lexists(path) else None
         try:
             with self.writing() as connection:
                 found = inspect(connection).get_table_names()
                 if taken := found if self.is_sqlite else metadata.tables.keys() & found:
-                    fresh = False
+                    fresh = None
                     what = "a ledger" if ledger_format.name in taken else "a database of something else"
                     raise StoreError(f"{self.name} is already {what}. Choose another with --db.")
                 create_schema(connection)
                 yield connection
         except BaseException:
             self.close()
-            for suffix in ("", "-wal", "-shm") if fresh else ():
-                with suppress(OSError):
-                    Path(f"{path}{suffix}").unlink()
+            if fresh:
+                sqlite_file.discard_if_empty(fresh)
             raise
 
     def index_fault(self) -> str | None:
         """An index that disagrees with its table would hide events from queries."""
         if not self.is_sqlite:
             return None
-        with self.reading() as connection:
-            verdict = str(connection.exec_driver_sql("PRAGMA integrity_check(1)").scalar())
+        try:
+            with self.reading() as connection:
+                verdict = str(connection.exec_driver_sql("PRAGMA integrity_check(1)").scalar())
+        except DamagedError:
+            return "a page cannot be read"
         return None if verdict == "ok" else " ".join(verdict.split())
 
     def _check_format(self) -> None:
@@ -115,29 +111,11 @@ class Database:
                     f"{self.name} is not a ledger. Check --db, or create one with `revledger init`."
                 )
             version = max(connection.scalars(select(ledger_format.c.version)), default=None)
-        if version is None:
-            raise StoreError(f"{self.name} {_DAMAGED}")
+            path = self.location.path
+            if version is None or (path and sqlite_file.is_cut_within_a_page(connection, path)):
+                raise damaged(self.name)
         if version > FORMAT_VERSION:
             raise StoreError(newer_format(self.name, version))
-
-    def _worded(self, error: DBAPIError) -> StoreError:
-        said = self.location.scrubbed(" ".join(str(error.orig).split()))
-        known = next((advice for sign, advice in _FAILURES.items() if sign in said), None)
-        if known:
-            return StoreError(f"{self.name} {known}")
-        if error.connection_invalidated:
-            return StoreError(
-                f"The connection to {self.name} was lost. A batch lands whole or not at all; "
-                "run the command again, and anything already recorded is skipped."
-            )
-        return StoreError(f"{self.name} cannot be used: {said[:300]}")
-
-
-def newer_format(name: str, version: int) -> str:
-    return (
-        f"{name} has format version {version}; this release reads up to {FORMAT_VERSION}. "
-        "Upgrade determination-ledger."
-    )
 
 
 def insert(connection: Connection, rows: Sequence[Row], texts: Mapping[str, str]) -> None:

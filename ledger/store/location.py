@@ -1,8 +1,8 @@
 """Where a ledger lives: a SQLite file or a PostgreSQL URL. A password never leaves this module."""
 
+import logging
 import os
 import re
-import sqlite3
 from pathlib import Path
 from typing import Any
 from urllib.parse import unquote
@@ -12,9 +12,15 @@ from sqlalchemy.exc import ArgumentError
 
 from events.errors import InputError, StoreError
 from ledger.redaction import passwords_in, redacted
+from ledger.store import sqlite_file
 
-# A long import holds the write lock, and those behind it should wait rather than fail.
-_LOCK_WAIT_SECONDS = 900
+_ADDRESS = re.compile(r"postgres(ql)?(\+psycopg)?://")
+# Taken for a file's name, a mistyped address would put its password in a directory listing.
+_MISTYPED = re.compile(r"(?i)://|^postgres(ql)?(\+\w+)?:|(^|\s)(host|dbname|password)\s*=")
+
+# These log a traceback when a connection is lost or interrupted, which is also raised and worded.
+for _library in ("sqlalchemy.pool", "psycopg"):
+    logging.getLogger(_library).addHandler(logging.NullHandler())
 
 
 class Location:
@@ -24,9 +30,9 @@ class Location:
         self.path: Path | None = None
         if text.startswith("sqlite:///"):
             self.path = Path(text.removeprefix("sqlite:///"))
-        elif "://" not in text:
-            self.path = Path(text).expanduser()
-        elif not re.match(r"postgres(ql)?(\+psycopg)?://", text):
+        elif not _MISTYPED.search(text):
+            self.path = Path(os.path.expanduser(text))  # noqa: PTH111 (Path's fails on an unknown ~name)
+        elif not _ADDRESS.match(text):
             raise InputError(
                 f"{self.name} is not a ledger's address. Give a file's path, or postgresql://..."
             )
@@ -42,56 +48,27 @@ class Location:
             return self._postgresql()
         path = self.path.absolute()
         return create_engine(
-            "sqlite://", creator=lambda: _connect_sqlite(path, creating), poolclass=QueuePool
+            "sqlite://", creator=lambda: sqlite_file.connect(path, creating), poolclass=QueuePool
         )
 
     def _postgresql(self) -> Engine:
         try:
-            if self._where.partition("?")[0].count("@") > 1:
-                raise ValueError
             url = make_url(self._where).set(drivername="postgresql+psycopg")
-        except (ArgumentError, ValueError):
-            fix = "Write postgresql://USER@HOST:PORT/DATABASE, with %40 for an @ in a password."
-            raise InputError(f"{self.name} is not a valid address. {fix}") from None
-        options: dict[str, Any] = {"client_encoding": "utf8"}
-        if "connect_timeout" not in url.query:
-            options["connect_timeout"] = 10
-        try:
+            # After a bare @ in a password, the rest of it would be looked up as a host.
+            if url.password is not None and self._where.split(":", 2)[2].count("@") > 1:
+                raise ValueError
+            options: dict[str, Any] = {"client_encoding": "utf8"}
+            if "connect_timeout" not in url.query:
+                options["connect_timeout"] = 10
             # A writer must see what was committed while it waited for the lock.
             return create_engine(
                 url, isolation_level="READ COMMITTED", connect_args=options, pool_pre_ping=True
             )
+        except (ArgumentError, ValueError):
+            fix = "Write postgresql://USER@HOST:PORT/DATABASE, with %40 for an @ in a password."
+            raise InputError(f"{self.name} is not a valid address. {fix}") from None
         except ImportError:
             raise StoreError(
                 "PostgreSQL needs a driver. Install it with: "
                 "pipx inject determination-ledger 'psycopg[binary]'"
             ) from None
-
-
-def _connect_sqlite(path: Path, creating: bool) -> sqlite3.Connection:
-    mode = "rwc" if creating else "ro&immutable=1" if _is_frozen(path) else "rw"
-    connection = sqlite3.connect(
-        f"{path.as_uri()}?mode={mode}",
-        uri=True,
-        timeout=_LOCK_WAIT_SECONDS,
-        isolation_level=None,
-        check_same_thread=False,
-    )
-    try:
-        if creating and not connection.execute("PRAGMA page_count").fetchone()[0]:
-            connection.execute("PRAGMA journal_mode=WAL")
-        connection.execute("PRAGMA synchronous=FULL")
-        connection.execute("PRAGMA cache_size=-65536")
-    except sqlite3.Error:
-        connection.close()
-        raise
-    return connection
-
-
-def _is_frozen(path: Path) -> bool:
-    """A read-only copy cannot have the side files that WAL needs, and with no log beside it needs none."""
-    if Path(f"{path}-wal").exists():
-        return False
-    return not os.access(path.parent, os.W_OK) or not (
-        os.access(path, os.W_OK) or path.stat().st_mode & 0o222
-    )

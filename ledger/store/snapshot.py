@@ -3,6 +3,7 @@
 Events are only ever appended, in commit order, so "seq at most N" is a snapshot that holds no lock.
 """
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager
 from functools import lru_cache
@@ -13,7 +14,9 @@ from sqlalchemy import ColumnElement, Connection, TextClause, select
 
 from events.entry import Entry
 from events.errors import InputError, StoreError, quoted, suggestion
+from events.kinds import ADOPTIONS
 from ledger.store.chain import Head, entry_of
+from ledger.store.failures import DamagedError
 from ledger.store.schema import IS_REGISTRATION, events, rulebooks
 from projections.rulebook.compile import compile_rulebook
 from projections.rulebook.document import text_hash
@@ -66,17 +69,23 @@ class Snapshot:
 
     def every_row(self) -> Iterator[Sequence[Any]]:
         """Whatever the table holds up to the head, a stretch at a time."""
-        query, last = (
-            select(events).where(events.c.seq <= self.head.seq).order_by(events.c.seq).limit(10_000),
-            None,
-        )
+        query = select(events).where(events.c.seq <= self.head.seq).order_by(events.c.seq)
+        rest, stretch = query, 10_000
         while True:
-            with self._connect() as connection:
-                rows = connection.execute(query if last is None else query.where(events.c.seq > last)).all()
+            try:
+                with self._connect() as connection:
+                    rows = connection.execute(rest.limit(stretch)).all()
+            except DamagedError:
+                if stretch == 1:
+                    raise
+                stretch //= 10  # close in on the damage, so that every row before it is given
+                continue
             if not rows:
                 return
             yield from rows
-            last = rows[-1][0]
+            if rows[-1][0] >= self.head.seq:
+                return
+            rest = query.where(events.c.seq > rows[-1][0])
 
     def entries(self, *conditions: Condition) -> list[Entry]:
         return list(map(entry_of, self.rows(*conditions)))
@@ -131,6 +140,14 @@ class Snapshot:
     def stored_texts(self, *conditions: Condition) -> dict[str, str]:
         with self._connect() as connection:
             return {row.hash: row.text for row in connection.execute(select(rulebooks).where(*conditions))}
+
+    def adopted_texts(self) -> dict[str, str]:
+        """The stored texts that events up to the head name, however damaged those events are."""
+        adopting = events.c.seq <= self.head.seq, events.c.type.in_(ADOPTIONS)
+        with self._connect() as connection:
+            derived = connection.scalars(select(events.c.derived).where(*adopting).distinct()).all()
+        named = {digest for text in derived for digest in re.findall("[0-9a-f]{64}", str(text))}
+        return self.stored_texts(rulebooks.c.hash.in_(named))
 
     def rulebook_texts(self, adoption: Entry) -> tuple[str, ...]:
         hashes = adoption.derived["rulebook"]

@@ -2,6 +2,7 @@
 
 import re
 import subprocess
+from functools import cache
 from pathlib import Path
 
 import openpyxl
@@ -18,7 +19,9 @@ def values(file):
     return openpyxl.load_workbook(file, data_only=True)
 
 
+@cache
 def as_written(file):
+    """Loading is slow, so tests share one copy and leave it as they found it."""
     return openpyxl.load_workbook(file)
 
 
@@ -42,10 +45,14 @@ def input_row(book, name):
 
 def without_results(source, target, typed=None):
     """openpyxl saves formulas without their results, so whatever opens the copy must work them all out."""
-    book = openpyxl.load_workbook(source)
+    book, undo = as_written(source), []
     for name, value in (typed or {}).items():
-        input_row(book, name)[4].value = value
+        cell = input_row(book, name)[4]
+        undo.append((cell, cell.value))
+        cell.value = value
     book.save(target)
+    for cell, value in undo:
+        cell.value = value
 
 
 def recalculate(files, folder):

@@ -105,7 +105,8 @@ def assert_matches(book, ledger, operator, whole=True):
     """Every figure is in the workbook. After a change, those that exist on both sides are compared."""
     listed = ledger.figures(operator)
     largest = float(max((abs(f.value) for f in listed if f.value and f.unit == "money"), default=0))
-    books = {year: ledger.rulebook(operator, year).symbols for year in {f.year for f in listed}}
+    view = ledger.at()
+    books = {year: view.rulebook(operator, year).symbols for year in {f.year for f in listed}}
     derived = [f for f in listed if f.symbol in books[f.year] and not books[f.year][f.symbol].is_input]
     expected = {(f.symbol, f.year, f.item): same_as(f, largest) for f in derived}
     found = {key: result(cell) for key, cell in figure_cells(book).items() if key in expected}

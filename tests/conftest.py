@@ -7,6 +7,7 @@ from hypothesis import HealthCheck, settings
 
 from cli.main import main
 from ledger import Ledger
+from tests.postgresql import Cluster
 
 settings.register_profile(
     "seeded",
@@ -48,6 +49,21 @@ def demo(demo_file):
     shutil.copy(demo_file, "ledger.db")
     with Ledger() as opened:
         yield opened
+
+
+@pytest.fixture(scope="session")
+def cluster():
+    running = Cluster()
+    yield running
+    running.remove()
+
+
+@pytest.fixture(params=["sqlite", "postgresql"])
+def address(request, monkeypatch):
+    """Where no ledger is yet, on each database in turn. Commands look there."""
+    where = "ledger.db" if request.param == "sqlite" else request.getfixturevalue("cluster").new_database()
+    monkeypatch.setenv("REVLEDGER_DB", where)
+    return where
 
 
 @pytest.fixture

@@ -1,6 +1,6 @@
 """The tables, and the triggers that keep them append-only."""
 
-from sqlalchemy import BigInteger, Column, Connection, Index, Integer, MetaData, Table, Text, text
+from sqlalchemy import BigInteger, Column, Connection, Integer, MetaData, Table, Text, text
 
 FORMAT_VERSION = 1
 
@@ -27,10 +27,12 @@ events = Table(
     Column("ref", Text),
 )
 IS_REGISTRATION = text("type = 'operator'")
-_HAS_REF = text("ref IS NOT NULL")
-Index("events_by_stream", events.c.stream, events.c.seq)
-Index("events_by_ref", events.c.ref, unique=True, sqlite_where=_HAS_REF, postgresql_where=_HAS_REF)
-Index("registrations", events.c.seq, sqlite_where=IS_REGISTRATION, postgresql_where=IS_REGISTRATION)
+# Written out, because Core's partial indexes load each database's dialect, which every command would feel.
+_INDEXES = (
+    "CREATE INDEX events_by_stream ON events (stream, seq)",
+    "CREATE UNIQUE INDEX events_by_ref ON events (ref) WHERE ref IS NOT NULL",
+    f"CREATE INDEX registrations ON events (seq) WHERE {IS_REGISTRATION.text}",
+)
 
 _REFUSAL = "'the ledger is append-only: record a correction or a retraction instead'"
 
@@ -68,5 +70,6 @@ def _postgresql_triggers() -> list[str]:
 def create_schema(connection: Connection) -> None:
     metadata.create_all(connection, checkfirst=False)
     connection.execute(ledger_format.insert(), {"version": FORMAT_VERSION})
-    for trigger in _sqlite_triggers() if connection.dialect.name == "sqlite" else _postgresql_triggers():
-        connection.exec_driver_sql(trigger)
+    triggers = _sqlite_triggers() if connection.dialect.name == "sqlite" else _postgresql_triggers()
+    for statement in (*_INDEXES, *triggers):
+        connection.exec_driver_sql(statement)

@@ -249,8 +249,9 @@ def filings(ledger, year, **options):
 
 def test_filings_are_due_80_60_50_40_and_20_business_days_before_april(examples):
     # Counted back from Friday 1 April 2016 over weekends and the public holidays on weekdays:
-    # 28 March (Easter Monday), 17 February, 7 January, 1 January and 25 December.
-    off = {date(2016, 3, 28), date(2016, 2, 17), date(2016, 1, 7), date(2016, 1, 1), date(2015, 12, 25)}
+    # 28 March (Easter Monday), 17 February, 7 January, 4 January (for Saturday the 2nd), 1 January
+    # and 25 December.
+    off = {date(2016, 3, 28), date(2016, 2, 17), *(date(2016, 1, n) for n in (7, 4, 1)), date(2015, 12, 25)}
     days = (date(2016, 4, 1) - timedelta(days=n) for n in range(1, 140))
     working = [day for day in days if day.weekday() < 5 and day not in off]
     assert working[19] == date(2016, 3, 3)

@@ -51,8 +51,9 @@ def test_both_years_of_the_sector(examples):
 
 
 def test_the_suppliers_imports_move_both_networks_and_come_back_in_their_charges(demo):
-    Books(demo, "supplier").update(2015, IMPC="41m")
-    assert caps(demo, 2015) == near(sector_2015(imports=41e6)[:4])
+    supplier = Books(demo, "supplier")
+    supplier.update(2015, IMPC="41m")
+    assert caps(supplier.ledger, 2015) == near(sector_2015(imports=41e6)[:4])
 
 
 def test_a_recorded_charge_replaces_the_linked_one(demo):

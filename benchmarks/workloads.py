@@ -6,16 +6,25 @@ import sys
 import time
 from datetime import date
 from decimal import Decimal
+from importlib import import_module
 from typing import Any
 from uuid import NAMESPACE_URL, uuid5
 
+import orjson
+
 from benchmarks.national import national
+
+
+def _plain_records(operators, determined=False):
+    """As a JSON file would give them."""
+    return orjson.loads(orjson.dumps(national(int(operators), determined)))
 
 
 def ledger_append(db, operators, determined):
     from ledger import Ledger
 
-    records, ledger = national(int(operators), determined == "yes"), Ledger.create(db)
+    import_module("ledger.writing"), import_module("events.contents")  # neither side is timed on imports
+    records, ledger = _plain_records(operators, determined == "yes"), Ledger.create(db)
     return lambda: ledger.append(records)
 
 
@@ -83,7 +92,7 @@ def _application(db):
 
 
 def eventsourcing_append(db, operators):
-    records, (application, licensee) = national(int(operators)), _application(db)
+    records, (application, licensee) = _plain_records(operators), _application(db)
 
     def append():
         aggregates = {}

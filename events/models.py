@@ -1,10 +1,9 @@
 """Every kind of event, as a frozen model."""
 
 import re
-from collections.abc import Callable
 from datetime import date
 from decimal import Decimal
-from typing import Annotated, ClassVar, Literal, TypeVar
+from typing import Annotated, ClassVar, Literal
 
 from pydantic import BaseModel, ConfigDict, Field, PlainValidator
 
@@ -15,8 +14,6 @@ from events.names import parse_line, parse_name, parse_ref, parse_text
 from events.upcast import SCHEMA_VERSION
 from events.values import Values, parse_observations, parse_values
 
-T = TypeVar("T")
-
 
 def _currency(raw: object) -> str:
     code = parse_line(raw).upper()
@@ -25,7 +22,7 @@ def _currency(raw: object) -> str:
     return code
 
 
-def _length(raw: object) -> int:
+def parse_length(raw: object) -> int:
     text = str(raw).strip()
     if not re.fullmatch("[0-9]{1,3}", text) or not 1 <= int(text) <= limits.PERIOD_YEARS:
         raise InputError(f"{quoted(raw)} is not a number of years from 1 to {limits.PERIOD_YEARS}.")
@@ -42,22 +39,10 @@ def _some_values(raw: object) -> Values:
     raise InputError("is empty. Give at least one, like WACC=5.5%.")
 
 
-def _remembered(parse: Callable[[object], T]) -> PlainValidator:
-    """A batch repeats a few names and dates many thousands of times."""
-    known: dict[str, T] = {}
-
-    def validate(raw: object) -> T:
-        if type(raw) is not str or len(known) > 20_000:
-            return parse(raw)
-        return known.get(raw) or known.setdefault(raw, parse(raw))
-
-    return PlainValidator(validate)
-
-
-Name = Annotated[str, _remembered(parse_name)]
+Name = Annotated[str, PlainValidator(parse_name)]
 Text = Annotated[str, PlainValidator(parse_text)]
-Year = Annotated[int, _remembered(parse_year)]
-Day = Annotated[date, _remembered(parse_date)]
+Year = Annotated[int, PlainValidator(parse_year)]
+Day = Annotated[date, PlainValidator(parse_date)]
 SomeValues = Annotated[Values, PlainValidator(_some_values)]
 
 
@@ -101,7 +86,7 @@ class Period(OperatorEvent):
 
     type: Literal["period"] = "period"
     year: Year
-    years: Annotated[int, PlainValidator(_length)]
+    years: Annotated[int, PlainValidator(parse_length)]
     base_year: Year | None = None
     values: Annotated[Values, PlainValidator(parse_values)] = Field(default_factory=dict)
 

@@ -1,16 +1,12 @@
-"""From a plain record to an event, and from an event to the content that is stored."""
+"""From a plain record to an event."""
 
 from collections.abc import Mapping
-from datetime import date
-from decimal import Decimal
-from functools import lru_cache
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from pydantic import ValidationError
 
 from events.errors import InputError, quoted, suggestion
 from events.models import MODELS, Event
-from events.numbers import plain
 
 if TYPE_CHECKING:
     from pydantic_core import ErrorDetails
@@ -47,26 +43,3 @@ def _worded(detail: "ErrorDetails", model: type[Event], kind: str) -> tuple[str,
         fix = suggestion(field, model.model_fields) or f" Its fields are {', '.join(model.model_fields)}."
         return (f"{quoted(field)} is not a field of {kind} events.{fix}",)
     return (f"{field}: {quoted(detail['input'])} is not allowed. {detail['msg']}.",)
-
-
-def content(event: Event, as_printed: bool = False) -> dict[str, Any]:
-    """What the user gave, in one spelling, so that the same event is recognised from any file.
-
-    Printed figures keep their precision, because `reconcile` judges rounding by it.
-    """
-    body = {field: value for field, value in event.__dict__.items() if value}
-    if "decided_on" in body:
-        body["decided_on"] = _iso(body["decided_on"])
-    if "occurred_on" in body:
-        body["occurred_on"] = _iso(body["occurred_on"])
-    if "values" in body:
-        spell = Decimal.__str__ if as_printed else plain
-        values = body["values"] = body["values"].copy()
-        for symbol, value in values.items():
-            values[symbol] = (
-                {item: spell(n) for item, n in value.items()} if type(value) is dict else spell(value)
-            )
-    return body
-
-
-_iso = lru_cache(maxsize=20_000)(date.isoformat)

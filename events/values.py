@@ -17,10 +17,10 @@ def parse_values(raw: object) -> Values:
     """Items may be nested maps, paths, or written after the symbol (`COST/staff`)."""
     if type(raw) is dict and len(raw) < limits.VALUES_PER_EVENT:
         try:
-            if all(map(str.isidentifier, raw)):
+            if all(map(str.isidentifier, raw)) and dict not in map(type, raw.values()):
                 return {symbol: parse_number(given) for symbol, given in raw.items()}
         except (InputError, TypeError):
-            pass  # it has items or faults, and the longer way below deals with both
+            pass  # the longer way below names every fault
     values: Values = {}
     problems: list[str] = []
     for name, given in _leaves(_mapping(raw), "", 0):

@@ -2,10 +2,13 @@
 
 import re
 from collections.abc import Iterable
+from operator import attrgetter
 
 from events.entry import SERIES_PREFIX, Entry
 from events.errors import InputError
-from ledger.staging import Batch, Staged
+from events.values import parse_values
+from ledger.drafts import Draft
+from ledger.staging import Batch
 from projections import validation
 from projections.cautions import cautions
 from projections.determinations import Making, stored_amounts
@@ -14,39 +17,40 @@ from projections.failures import Screen
 from projections.gaps import in_order
 from projections.neighbours import downstream
 from projections.record import Overlay
+from projections.sieve import Sieve
 from projections.timeline import Timeline
 
 # An index release can reach every operator. Those the batch names are always tested, and this many more.
 NEIGHBOURS = 25
+_MORE_THAN_VALUES = ("period", "extraordinary-event")
 
 
 def admit(batch: Batch) -> Timeline:
     """The ledger with the batch in it. Raises `InputError` with every problem found."""
     overlay = Overlay(batch.snapshot, [*batch.earlier, *batch.entries])
     timeline = Timeline(overlay)
-    by_stream: dict[str, list[Staged]] = {}
-    for staged in batch.staged:
-        by_stream.setdefault(staged.entry.stream, []).append(staged)
-    found: list[tuple[Staged, str]] = []
+    found: list[tuple[Entry, str]] = []
     related = _Relations(overlay)
-    for stream, own in by_stream.items():
-        if not stream.startswith(SERIES_PREFIX):
+    sieves: dict[str, Sieve] = {}
+    for stream, added in overlay.added.items():
+        own = [entry for entry in added if entry.seq >= batch.first] if batch.earlier else added
+        if own and not stream.startswith(SERIES_PREFIX):
             evaluator = Evaluator(timeline)
-            found += _problems(batch, evaluator, own, related)
+            found += _problems(batch, evaluator, own, related, sieves)
             evaluator.forget()
-    found.sort(key=lambda problem: problem[0].entry.seq)
-    if problems := batch.problems + [_placed(*problem) for problem in found]:
+    found.sort(key=lambda problem: problem[0].seq)
+    if problems := batch.problems + [_placed(batch.draft_of(e), problem) for e, problem in found]:
         raise InputError(*dict.fromkeys(problems))
     if batch.today:
-        _compute_determinations(overlay, batch.entries)
+        _compute_determinations(overlay, batch)
     return timeline
 
 
-def _placed(staged: Staged, problem: str) -> str:
+def _placed(draft: Draft, problem: str) -> str:
     """A problem with a value starts with its symbol, which a table can place by row and column."""
-    places = staged.draft.places or {}
+    places = draft.places or {}
     named = (key for key in places if re.match(rf"'?{re.escape(key)}(?![\w/])", problem))
-    place = places.get(next(named, ""), staged.draft.place)
+    place = places.get(next(named, ""), draft.place)
     return f"{place}: {problem}" if place else problem
 
 
@@ -73,10 +77,10 @@ class _Relations:
         return peers + [entry for key in keys for entry in self._index.get(key, ())]
 
 
-def _unregistered(batch: Batch, evaluator: Evaluator, own: list[Staged]) -> Iterable[tuple[Staged, str]]:
-    operator, last = own[0].entry.stream, own[-1]
+def _unregistered(batch: Batch, evaluator: Evaluator, own: list[Entry]) -> Iterable[tuple[Entry, str]]:
+    operator, last = own[0].stream, own[-1]
     left = evaluator.timeline.standing(operator)
-    if left and last.target and last.target.type == "operator":
+    if left and last.seq in batch.targets and batch.targets[last.seq].type == "operator":
         yield last, f"{operator} still has events. Retract them too, or register it again in the same file."
     elif left and operator not in batch.unregistered:
         try:
@@ -86,34 +90,38 @@ def _unregistered(batch: Batch, evaluator: Evaluator, own: list[Staged]) -> Iter
 
 
 def _problems(
-    batch: Batch, evaluator: Evaluator, own: list[Staged], related: _Relations
-) -> Iterable[tuple[Staged, str]]:
-    operator = own[0].entry.stream
+    batch: Batch, evaluator: Evaluator, own: list[Entry], related: _Relations, sieves: dict[str, Sieve]
+) -> Iterable[tuple[Entry, str]]:
+    operator = own[0].stream
     sheet = evaluator.find_sheet(operator)
     if sheet is None:
         yield from _unregistered(batch, evaluator, own)
         return
-    by_seq = {staged.entry.seq: staged for staged in own}
     for entry, problem in validation.standing_problems(evaluator, operator):
-        yield by_seq.get(entry.seq, own[-1]), problem
-    for staged in own:
-        entry, draft, _, target = staged
-        values = draft.event.__dict__.get("values")
-        if values and validation.is_plainly_fine(sheet.licensee, entry, values):
+        yield entry if entry.seq >= batch.first else own[-1], problem
+    licensee, drafts, first = sheet.licensee, batch.drafts, batch.first
+    book = licensee.first_rulebook
+    passes = (sieves.get(book.hash) or sieves.setdefault(book.hash, Sieve(book))).passes
+    for entry in own:
+        draft = drafts[entry.seq - first]
+        sound = not licensee.rule_changes and passes(entry.type, draft.values)
+        if sound and entry.type not in _MORE_THAN_VALUES:
             continue
-        problems = [*validation.event_problems(sheet.licensee, entry)]
-        if values:
-            problems += validation.value_problems(sheet, target or entry, values)
+        problems = [*validation.event_problems(licensee, entry)]
+        if draft.values and not sound:
+            problems += validation.value_problems(
+                sheet, batch.targets.get(entry.seq, entry), parse_values(draft.values)
+            )
         if entry.type == "operator":
             problems += validation.currency_problems(evaluator, entry, related.of(entry))
-        yield from ((staged, problem) for problem in problems)
-        batch.warnings += (_placed(staged, caution) for caution in cautions(sheet, entry))
+        yield from ((entry, problem) for problem in problems)
+        batch.warnings += (_placed(draft, caution) for caution in cautions(sheet, entry))
 
 
-def _compute_determinations(overlay: Overlay, entries: list[Entry]) -> None:
-    determinations = [entry for entry in entries if entry.type == "determination"]
+def _compute_determinations(overlay: Overlay, batch: Batch) -> None:
+    determinations = batch.determinations
     for entry in determinations:
-        entry.derived["through"] = entries[-1].seq
+        entry.derived["through"] = batch.entries[-1].seq
     making = Making(overlay)
     making.make(determinations)
     for entry in determinations:
@@ -122,7 +130,7 @@ def _compute_determinations(overlay: Overlay, entries: list[Entry]) -> None:
 
 def affected(timeline: Timeline, entries: Iterable[Entry]) -> tuple[list[str], int]:
     """The operators to look at after a batch, and how many more it could reach."""
-    streams = dict.fromkeys(entry.stream for entry in entries)
+    streams = dict.fromkeys(map(attrgetter("stream"), entries))
     reached = downstream(timeline, streams)
     kept = sum(not stream.startswith(SERIES_PREFIX) for stream in streams) + NEIGHBOURS
     return reached[:kept], len(reached[kept:])

@@ -11,12 +11,14 @@ if TYPE_CHECKING:
 
 
 class Draft(NamedTuple):
-    """`place` starts each message about it, and `places` each about one of its symbols.
+    """`body` will be stored; `values` are its numbers as they were typed.
 
+    `place` starts each message about it, and `places` each about one of its symbols.
     A rulebook's relative path starts from `folder`.
     """
 
-    event: "Event"
+    body: dict[str, Any]
+    values: Mapping[str, Any]
     place: str = ""
     folder: Path | None = None
     places: Mapping[str, str] | None = None
@@ -26,19 +28,20 @@ Recordable: TypeAlias = "Draft | Event | Mapping[str, Any]"
 
 
 def drafted(given: Iterable[Recordable]) -> list[Draft]:
+    from events.contents import content, parse_content
     from events.models import Event
-    from events.parsing import parse_event
 
     records = list(given)
     drafts: list[Draft] = []
     problems: list[str] = []
+    several = len(records) > 1
     for number, record in enumerate(records, 1):
-        place = f"event {number}" if len(records) > 1 else ""
+        place = f"event {number}" if several else ""
         try:
             if type(record) is dict or not isinstance(record, Draft | Event):
-                drafts.append(Draft(parse_event(record), place))
+                drafts.append(tuple.__new__(Draft, (*parse_content(record), place, None, None)))
             else:
-                drafts.append(record if isinstance(record, Draft) else Draft(record, place))
+                drafts.append(record if isinstance(record, Draft) else Draft(*content(record), place))
         except InputError as error:
             problems += error.at(place).problems
     if problems:

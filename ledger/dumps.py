@@ -9,8 +9,8 @@ from sqlalchemy import Connection
 
 from events.errors import InputError, StoreError
 from ledger.store.chain import Head, Row
-from ledger.store.database import insert
 from ledger.store.failures import damaged, newer_format
+from ledger.store.inserting import insert_rows, insert_texts
 from ledger.store.schema import FORMAT_VERSION
 from ledger.store.snapshot import Snapshot
 from ledger.verification import verify_chain
@@ -75,7 +75,9 @@ def restore_dump(connection: Connection, path: Path) -> Head:
         raise InputError(
             f"{path} is cut short: it holds {proof.events} of {header.get('events')} events. Copy it again."
         )
-    insert(connection, rows, texts)
+    insert_texts(connection, texts)
+    if rows:
+        insert_rows(connection, rows)
     return Head(proof.events, proof.head)
 
 

@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
+from events.contents import spelled
 from events.entry import Entry, series_stream
 from events.errors import InputError
 from events.kinds import ADOPTIONS, AMENDMENTS
-from events.parsing import content
-from events.values import each_value, parse_observations, path
+from events.values import each_value, parse_observations, parse_values, path
 from ledger.drafts import Draft
 from ledger.rulebook_files import checked, rulebook_texts
 from ledger.store.chain import canonical
@@ -20,22 +20,17 @@ from projections.timeline import retractions
 SUPPOSED_FROM = 10**9
 
 
-class Staged(NamedTuple):
-    entry: Entry
-    draft: Draft
-    text: str
-    target: Entry | None
-
-
 # Builds a named tuple without going through its keyword handling, which a large import would feel.
 _new = tuple.__new__
 
 
 def _amending(draft: Draft, target: Entry) -> dict[str, Any]:
-    body = content(draft.event, target.type == "publication")
-    if target.type == "index" and "values" in body:
-        body["values"] = dict(zip(parse_observations(body["values"]), body["values"].values(), strict=True))
-    return body
+    if not draft.values:
+        return draft.body
+    values = spelled(parse_values(draft.values), target.type == "publication")
+    if target.type == "index":
+        values = dict(zip(parse_observations(values), values.values(), strict=True))
+    return draft.body | {"values": values}
 
 
 class Batch:
@@ -47,35 +42,43 @@ class Batch:
         self.snapshot = snapshot
         self.today = today
         self.earlier = earlier
-        self.staged: list[Staged] = []
         self.entries: list[Entry] = []
+        # For each entry in turn: its draft, and its body as stored.
+        self.drafts: list[Draft] = []
+        self.bodies: list[str] = []
+        self.targets: dict[int, Entry] = {}  # by the seq of the amendment
         self.skipped = 0
         self.warnings: list[str] = []
         self.problems: list[str] = []
         self.unregistered: set[str] = set()  # their registration is among the problems
         self.texts: dict[str, str] = {}
-        self._first = snapshot.head.seq + 1 if today else SUPPOSED_FROM + len(earlier) + 1
+        self.first = snapshot.head.seq + 1 if today else SUPPOSED_FROM + len(earlier) + 1
         self._contents: dict[str, dict[str, Entry]] = {}
         self._adopted: dict[tuple[str, Path | None], list[str]] = {}
         self._retracted: dict[str, dict[int, Entry]] = {}
-        self._refs = snapshot.by_ref({ref for draft in drafts if (ref := draft.event.ref)})
-        self._refs |= {entry.ref: entry for entry in earlier if entry.ref}
-        snapshot.load(name for draft in drafts if (name := draft.event.__dict__.get("operator")))
+        self.determinations: list[Entry] = []
+        self._refs = {entry.ref: entry for entry in earlier if entry.ref}
+        if snapshot.head.seq:
+            self._refs = snapshot.by_ref({d.body["ref"] for d in drafts if "ref" in d.body}) | self._refs
+            snapshot.load({d.body["operator"] for d in drafts if "operator" in d.body})
         for draft in drafts:
             try:
                 self._stage(draft)
             except InputError as error:
                 self.problems += error.at(draft.place).problems
-                if draft.event.type == "operator":
-                    self.unregistered.add(draft.event.__dict__["operator"])
+                if draft.body["type"] == "operator":
+                    self.unregistered.add(draft.body["operator"])
+
+    def draft_of(self, entry: Entry) -> Draft:
+        return self.drafts[entry.seq - self.first]
 
     def _stage(self, draft: Draft) -> None:
-        kind, target = draft.event.type, None
+        body, target = draft.body, None
+        kind = body["type"]
         if kind in AMENDMENTS:
-            target = self._target(draft.event.__dict__["target"])
+            target = self._target(body["target"])
             body, stream, decided_on = _amending(draft, target), target.stream, target.decided_on
         else:
-            body = content(draft.event, kind == "publication")
             stream = series_stream(body["series"]) if kind == "index" else body["operator"]
             decided_on = body["decided_on"]
         if self.today and body.get("decided_on", "") > self.today:
@@ -87,26 +90,19 @@ class Batch:
             self._skip(draft, known[text])
             return
         derived = self._derived(draft, body, target) if target or "ref" in body or kind in ADOPTIONS else {}
-        fields = (
-            self._first + len(self.staged),
-            kind,
-            stream,
-            decided_on,
-            body,
-            derived,
-            "",
-            "",
-            "",
-            not self.today,
-            (),
-        )
+        seq = self.first + len(self.entries)
+        fields = (seq, kind, stream, decided_on, body, derived, "", "", "", not self.today, ())
         entry = known[text] = _new(Entry, fields)
         self.entries.append(entry)
-        self.staged.append(_new(Staged, (entry, draft, text, target)))
+        self.drafts.append(draft)
+        self.bodies.append(text)
         if "ref" in body:
             self._refs[body["ref"]] = entry
-        if kind == "retraction":
+        if target:
+            self.targets[seq] = target
             self._retracted.pop(stream, None)
+        elif kind == "determination":
+            self.determinations.append(entry)
 
     def _derived(self, draft: Draft, body: dict[str, Any], target: Entry | None) -> dict[str, Any]:
         if taken := self._refs.get(body.get("ref", "")):
@@ -141,7 +137,7 @@ class Batch:
                 f"skipped: it repeats {same.title}, which #{retraction.seq} retracted. "
                 "Give it a new ref to record it again."
             )
-        elif same.seq >= self._first:
+        elif same.seq >= self.first:
             caution = (
                 "skipped: it repeats an earlier event of this batch. If both are meant, give each a ref."
             )
@@ -162,8 +158,8 @@ class Batch:
 
     def _target(self, name: str) -> Entry:
         number = name.removeprefix("#")
-        if number.isascii() and number.isdigit() and 0 <= int(number) - self._first < len(self.entries):
-            return self.entries[int(number) - self._first]
+        if number.isascii() and number.isdigit() and 0 <= int(number) - self.first < len(self.entries):
+            return self.entries[int(number) - self.first]
         earlier = (entry for entry in self.earlier if str(entry.seq) == number)
         try:
             return self._refs.get(name) or next(earlier, None) or self.snapshot.find(name)

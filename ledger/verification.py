@@ -9,7 +9,7 @@ import orjson
 from events.entry import Entry, series_stream
 from events.kinds import ADOPTIONS, AMENDMENTS
 from events.upcast import SCHEMA_VERSION, upcast
-from ledger.store.chain import Head, Row, canonical, entry_of, link
+from ledger.store.chain import Head, Row, entry_of, link
 from ledger.store.failures import DamagedError
 from ledger.store.snapshot import Snapshot
 from projections.determinations import Making, stored_amounts
@@ -112,12 +112,13 @@ def verify_contents(snapshot: Snapshot, chain: Verification) -> Verification:
 
 
 def _is_as_recorded(entry: Entry) -> bool:
-    from events.parsing import content, parse_event
+    from events.contents import content, spelled
+    from events.parsing import parse_event
 
     derived = entry.derived
     try:
-        event = parse_event(entry.body)
-        if canonical(entry.body) not in (canonical(content(event)), canonical(content(event, True))):
+        body, values = content(parse_event(entry.body))
+        if entry.body not in (body, body | {"values": spelled(dict(values), as_printed=True)}):
             return False
         if entry.type == "determination":
             amounts = [Decimal(amount) for amount in derived["computed"].values() if amount is not None]

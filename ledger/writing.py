@@ -13,7 +13,7 @@ from ledger.drafts import Draft
 from ledger.receipts import Receipt, determination_warnings
 from ledger.staging import Batch
 from ledger.store.chain import Head, chained
-from ledger.store.database import insert
+from ledger.store.inserting import insert_rows, insert_texts
 from ledger.store.snapshot import Snapshot
 from projections.evaluator import Evaluator
 from projections.figures import figures_if_any, moves
@@ -42,7 +42,7 @@ def append(
     operators, unlisted = affected(timeline, entries)
     refuse_new_errors(before, after, operators)
 
-    determinations = [entry for entry in entries if entry.type == "determination"]
+    determinations = batch.determinations
     if len(determinations) <= _WARNED_DETERMINATIONS:
         batch.warnings += [
             text for entry in determinations for text in determination_warnings(timeline.record, entry)
@@ -61,11 +61,9 @@ def append(
     head = snapshot.head.hash
     if entries and not dry_run:
         recorded_at = max(timestamp(clock.now()), snapshot.head.recorded_at)
-        rows = chained(
-            snapshot.head, entries, [staged.text for staged in batch.staged], recorded_at, recorded_by
-        )
-        insert(connection, rows, batch.texts)
-        head = rows[-1].hash
+        rows = chained(snapshot.head, entries, batch.bodies, recorded_at, recorded_by)
+        head = insert_rows(connection, rows).hash
+        insert_texts(connection, batch.texts)
     return Receipt(
         tuple(entries),
         batch.skipped,

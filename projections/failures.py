@@ -15,10 +15,10 @@ from projections.sheet import Sheet
 
 
 class _Risk(NamedTuple):
-    """It applies only where all of `requires` are recorded. One that is `shared` reads nothing but series."""
+    """It applies only where one of each set in `requires` is recorded. If `shared`, it reads only series."""
 
     symbol: Symbol
-    requires: frozenset[str]
+    requires: list[set[str]]
     shared: bool
 
 
@@ -34,9 +34,9 @@ class Screen:
             return set()
         licensee = sheet.licensee
         found: set[Gap] = set()
-        named = {name for entry in licensee.entries for name in entry.body.get("values", ())}
+        named = set[str]().union(*[entry.body.get("values", ()) for entry in licensee.entries])
         risks = {
-            book.hash: [r for r in self._risks_of(book) if r.requires <= named]
+            book.hash: [r for r in self._risks_of(book) if not any(map(named.isdisjoint, r.requires))]
             for book in licensee.rulebooks_from()
         }
         for year in licensee.years:
@@ -80,16 +80,15 @@ def _risks(rulebook: Rulebook) -> list[_Risk]:
         if formula and (
             not guarded_safely or (symbol.is_input and formula.series) or can_fail(formula.text, floors)
         ):
-            names = required(symbol.when.text, off_by_default) if symbol.when and guarded_safely else ()
+            needs = required(symbol.when.text, off_by_default) if symbol.when and guarded_safely else ()
             shared = (
                 guarded_safely
                 and not symbol.itemised
                 and not formula.symbols
                 and formula.calls <= {"series", "published", "t"}
             )
-            risks.append(
-                _Risk(symbol, frozenset(symbols[name].recorded_as or name for name in names), shared)
-            )
+            requires = [{symbols[name].recorded_as or name for name in names} for names in needs]
+            risks.append(_Risk(symbol, requires, shared))
     return risks
 
 

@@ -8,6 +8,8 @@ from events.errors import InputError, quoted, suggestion
 from projections.record import Record
 from projections.rulebook.model import Rulebook, Symbol
 
+_SPANNING_YEARS = frozenset({"operator", "rule-change", "period"})
+
 
 class Licensee:
     def __init__(self, record: Record, registration: Entry, entries: Sequence[Entry]) -> None:
@@ -26,14 +28,14 @@ class Licensee:
         self.rule_changes: list[Entry] = []
         self.periods: dict[int, Entry] = {}
         self.years: list[int] = []
-        self.by_year: dict[int, list[Entry]] = {}
+        self._by_year: dict[int, list[Entry]] = {}
+        self._filed = 0
         self.determined: set[str] = set()
         self.entries: list[Entry] = []
 
     def take(self, entries: Sequence[Entry]) -> None:
         """Events come in order of precedence."""
         self.entries += entries
-        by_year = self.by_year
         for entry in entries:
             kind = entry.type
             if kind == "period":
@@ -41,10 +43,18 @@ class Licensee:
                 self.years = sorted(self.periods)
             elif kind == "rule-change":
                 self.rule_changes.append(entry)
-            elif kind != "operator":
-                by_year.setdefault(entry.body["year"], []).append(entry)
-                if kind == "determination":
-                    self.determined.update(entry.body["values"])
+            elif kind == "determination":
+                self.determined.update(entry.body["values"])
+
+    @property
+    def by_year(self) -> dict[int, list[Entry]]:
+        """Filed when first asked for: checking a large import seldom needs it."""
+        if self._filed < len(self.entries):
+            for entry in self.entries[self._filed :]:
+                if entry.type not in _SPANNING_YEARS:
+                    self._by_year.setdefault(entry.body["year"], []).append(entry)
+            self._filed = len(self.entries)
+        return self._by_year
 
     def adoption(self, year: int) -> Entry:
         return next(

@@ -27,15 +27,18 @@ class Overlay:
         self.base = base
         self.entries = entries
         self.added: dict[str, list[Entry]] = {}
+        self._registrations: list[Entry] = []
         for entry in entries:
             self.added.setdefault(entry.stream, []).append(entry)
+            if entry.type == "operator":
+                self._registrations.append(entry)
 
     def stream(self, name: str) -> Sequence[Entry]:
         stored = self.base.stream(name)
         return [*stored, *self.added[name]] if name in self.added else stored
 
     def registrations(self) -> Sequence[Entry]:
-        return [*self.base.registrations(), *(entry for entry in self.entries if entry.type == "operator")]
+        return [*self.base.registrations(), *self._registrations]
 
     def rulebook(self, adoption: Entry) -> Rulebook:
         return self.base.rulebook(adoption)

@@ -17,28 +17,6 @@ from projections.rulebook.model import Symbol
 from projections.sheet import Sheet
 from projections.units import UNITS, as_typed
 
-_ONLY_VALUES = frozenset(
-    {"annual-update", "pass-through", "revenue-report", "base-year-audit", "tariff", "investment"}
-)
-
-
-def is_plainly_fine(licensee: Licensee, entry: Entry, values: Mapping[str, Any]) -> bool:
-    """A quick yes for most of a large import: known inputs with no items, each in range."""
-    kind = entry.type
-    if kind not in _ONLY_VALUES or licensee.rule_changes:
-        return False
-    recordable = licensee.first_rulebook.recordable
-    for name, value in values.items():
-        symbol = recordable.get((kind, name))
-        if (
-            symbol is None
-            or type(value) is dict
-            or not symbol.total_allowed
-            or number_problem(symbol, name, value, kind)
-        ):
-            return False
-    return True
-
 
 def value_problems(sheet: Sheet, entry: Entry, values: Mapping[str, Any]) -> Iterator[str]:
     """`entry` is the event that will hold the values: for a correction, its target."""

@@ -1,6 +1,7 @@
 """Recording decisions."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypedDict, Unpack
 
@@ -28,12 +29,15 @@ class WriteOptions(TypedDict, total=False):
     show_moves: bool
 
 
+def _as_drafted(drafts: list[Draft], _: Snapshot) -> list[Draft]:
+    return drafts
+
+
 class Recording(Base):
     def append(self, events: Iterable[Recordable], **options: Unpack[WriteOptions]) -> "Receipt":
         """Record events, as models or plain dicts, in one batch. Those already there are skipped."""
         with collector_paused():
-            drafts = drafted(events)
-            return self._write(lambda _: drafts, **options)
+            return self._write(partial(_as_drafted, drafted(events)), **options)
 
     def record(self, event: Recordable, **options: Unpack[WriteOptions]) -> "Receipt":
         """Record one event, and list the figures it moved."""

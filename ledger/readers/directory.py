@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from events.kinds import ADDITIVE, ADOPTIONS
-from events.parsing import content
 from events.values import each_value, path
 from ledger.drafts import Draft
 from ledger.readers.labels import Labels
@@ -26,11 +25,11 @@ class Directory:
 
     def learn(self, drafts: Iterable[Draft]) -> None:
         for draft in drafts:
-            if draft.event.type in ADOPTIONS:
+            if draft.body["type"] in ADOPTIONS:
                 self._adoptions.append(draft)
                 self._evaluator = None
-            if draft.event.ref:
-                self.remember(draft.event.ref, draft.event.__dict__)
+            if "ref" in draft.body:
+                self.remember(draft.body["ref"], draft.body)
 
     def remember(self, ref: str, fields: dict[str, Any]) -> None:
         self._by_ref[ref] = fields
@@ -54,9 +53,9 @@ class Directory:
 
     def additions(self, draft: Draft) -> Iterator[str]:
         """An edited table looks as if it replaced the first, but amounts of some types add up."""
-        if draft.event.type not in ADDITIVE:
+        if draft.body["type"] not in ADDITIVE:
             return
-        body = content(draft.event)
+        body = draft.body
         recorded = self.licensee(body["operator"]).by_year.get(body["year"], [])
         earlier = [entry for entry in recorded if entry.type == body["type"]]
         if any(entry.body == body for entry in self.snapshot.stream(body["operator"]) if earlier):

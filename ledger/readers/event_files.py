@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+from events.contents import parse_content
 from events.errors import InputError, quoted
-from events.parsing import parse_event
 from events.yaml_text import Fields, load_yaml
 from ledger.drafts import Draft
 from ledger.readers.reading import Progress, Reading
@@ -30,7 +30,9 @@ def read_event_file(path: Path, progress: Progress | None = None) -> Reading:
             place = f"{path}, {where}"
             try:
                 drafts.append(
-                    Draft(parse_event(record), place, folder, _value_lines(path, record) if is_yaml else None)
+                    Draft(
+                        *parse_content(record), place, folder, _value_lines(path, record) if is_yaml else None
+                    )
                 )
             except InputError as error:
                 problems += error.at(place).problems

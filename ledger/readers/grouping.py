@@ -6,9 +6,9 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
+from events.contents import parse_content
 from events.errors import InputError, quoted
 from events.kinds import ADDITIVE
-from events.parsing import parse_event
 from ledger.drafts import Draft
 from ledger.readers.cells import Cell
 
@@ -36,7 +36,7 @@ class Group:
     def draft(self, path: Path, is_wide: bool = False) -> Draft:
         record = self.record | {"values": self.values or None, "note": "; ".join(self.notes) or None}
         try:
-            return Draft(parse_event(record), self.place, path.parent, self.places)
+            return Draft(*parse_content(record), self.place, path.parent, self.places)
         except InputError as error:
             raise InputError(*(self._placed(problem, path, is_wide) for problem in error.problems)) from None
 

@@ -1,6 +1,6 @@
 """Stored rows and the hash that chains them. docs/integrity.md specifies both for auditors."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from hashlib import sha256
 from typing import Any, NamedTuple
 
@@ -49,14 +49,13 @@ def link(
 
 def chained(
     head: Head, entries: Sequence[Entry], bodies: Sequence[str], recorded_at: str, recorded_by: str
-) -> list[Row]:
-    rows, previous = [], head.hash
+) -> Iterator[tuple[Any, ...]]:
+    previous, at, by = head.hash, recorded_at, recorded_by
     for entry, body in zip(entries, bodies, strict=True):
         seq, derived = entry.seq, canonical(entry.derived) if entry.derived else "{}"
-        previous = link(previous, seq, recorded_at, recorded_by, SCHEMA_VERSION, body, derived)
-        hashed = (seq, recorded_at, recorded_by, SCHEMA_VERSION, body, derived, previous)
-        rows.append(tuple.__new__(Row, (*hashed, entry.type, entry.stream, entry.body.get("ref"))))
-    return rows
+        previous = link(previous, seq, at, by, SCHEMA_VERSION, body, derived)
+        ref = entry.body.get("ref", "")
+        yield seq, at, by, SCHEMA_VERSION, body, derived, previous, entry.type, entry.stream, ref
 
 
 def entry_of(row: Sequence[Any]) -> Entry:

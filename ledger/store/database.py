@@ -1,21 +1,18 @@
-"""Opens, creates and locks a ledger's database, and inserts rows."""
+"""Opens, creates and locks a ledger's database."""
 
 import os
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager
-from itertools import chain
 
 from sqlalchemy import Connection, inspect, select
 from sqlalchemy.exc import DBAPIError
 
 from events.errors import NoLedgerError, StoreError
 from ledger.store import sqlite_file
-from ledger.store.chain import Row
 from ledger.store.failures import DamagedError, damaged, newer_format, worded
 from ledger.store.location import Location
-from ledger.store.schema import FORMAT_VERSION, create_schema, events, ledger_format, metadata, rulebooks
+from ledger.store.schema import FORMAT_VERSION, create_schema, ledger_format, metadata
 
-_ROWS_AT_ONCE = 99  # within the 999 parameters that older SQLite allows
 _ADVISORY_LOCK = 0x7265766C6564  # "revled"
 # An acknowledged batch must be on disk. Any setting other than off already promises that, or more.
 _DURABLE = (
@@ -116,20 +113,3 @@ class Database:
                 raise damaged(self.name)
         if version > FORMAT_VERSION:
             raise StoreError(newer_format(self.name, version))
-
-
-def insert(connection: Connection, rows: Sequence[Row], texts: Mapping[str, str]) -> None:
-    if texts:
-        stored = set(connection.scalars(select(rulebooks.c.hash)))
-        if fresh := [
-            {"hash": digest, "text": text} for digest, text in texts.items() if digest not in stored
-        ]:
-            connection.execute(rulebooks.insert(), fresh)
-    # Straight to the driver, many rows a statement: Core's handling of a row costs more than hashing it.
-    marks = f"({', '.join(['?' if connection.dialect.paramstyle == 'qmark' else '%s'] * len(Row._fields))})"
-    for start in range(0, len(rows), _ROWS_AT_ONCE):
-        some = rows[start : start + _ROWS_AT_ONCE]
-        statement = (
-            f"INSERT INTO {events.name} ({', '.join(Row._fields)}) VALUES {', '.join([marks] * len(some))}"
-        )
-        connection.exec_driver_sql(statement, tuple(chain.from_iterable(some)))

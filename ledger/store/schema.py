@@ -38,7 +38,8 @@ _REFUSAL = "'the ledger is append-only: record a correction or a retraction inst
 
 
 def _sqlite_triggers() -> list[str]:
-    refuse = f"BEGIN SELECT RAISE(ABORT, {_REFUSAL}); END"
+    # FAIL, unlike ABORT, needs no journal for each statement.
+    refuse = f"BEGIN SELECT RAISE(FAIL, {_REFUSAL}); END"
     # INSERT OR REPLACE deletes without firing the DELETE trigger.
     clashes = {
         "events": "NEW.seq <= (SELECT max(seq) FROM events) OR "

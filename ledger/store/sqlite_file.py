@@ -12,7 +12,7 @@ from sqlalchemy.exc import OperationalError
 
 # A long import holds the write lock, and those behind it should wait rather than fail.
 LOCK_WAIT_SECONDS = 900
-_PAGE_BYTES = 4096
+_PAGE_BYTES = 16_384
 
 
 def connect(path: Path, creating: bool) -> sqlite3.Connection:
@@ -28,6 +28,7 @@ def connect(path: Path, creating: bool) -> sqlite3.Connection:
         if mode.endswith("unix-none"):
             connection.execute("PRAGMA locking_mode=EXCLUSIVE")
         if creating and not connection.execute("PRAGMA page_count").fetchone()[0]:
+            connection.execute(f"PRAGMA page_size={_PAGE_BYTES}")
             _when_free(lambda: connection.execute("PRAGMA journal_mode=WAL"))
         connection.execute("PRAGMA synchronous=FULL")
         connection.execute("PRAGMA cache_size=-65536")

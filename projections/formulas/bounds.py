@@ -86,14 +86,19 @@ def _is_plain(year: ast.expr) -> bool:
     )
 
 
-def required(condition: str, off_by_default: Collection[str]) -> set[str]:
-    """The symbols that must have been recorded, in some year, for the condition to hold."""
-    tree = Source(condition).tree
-    names = set()
-    for part in tree.values if isinstance(tree, ast.BoolOp) and isinstance(tree.op, ast.And) else [tree]:
-        match part:
+def required(condition: str, off_by_default: Collection[str]) -> list[set[str]]:
+    """For the condition to hold, one symbol of each set must have been recorded in some year."""
+
+    def needs(node: ast.expr) -> list[set[str]]:
+        match node:
             case ast.Call(ast.Name("recorded" | "ever"), [ast.Name(name)]):
-                names.add(name)
+                return [{name}]
             case ast.Name(name) if name in off_by_default:
-                names.add(name)
-    return names
+                return [{name}]
+            case ast.BoolOp(ast.And(), parts):
+                return [names for part in parts for names in needs(part)]
+            case ast.BoolOp(ast.Or(), parts) if all(each := [needs(part) for part in parts]):
+                return [{name for own in each for name in own[0]}]
+        return []
+
+    return needs(Source(condition).tree)

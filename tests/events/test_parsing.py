@@ -2,16 +2,17 @@ from datetime import date
 from decimal import Decimal
 
 import pytest
-from hypothesis import given
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from pydantic import ValidationError
 
+from events.contents import content, parse_content
 from events.dates import parse_period, parse_time, parse_year, timestamp
 from events.errors import InputError
 from events.kinds import TYPES
 from events.models import MODELS
 from events.numbers import parse_number, plain
-from events.parsing import content, parse_event
+from events.parsing import parse_event
 from events.yaml_text import load_yaml
 
 UPDATE = {"type": "annual-update", "operator": "north", "decided_on": "2020-05-02", "year": "2020-21"}
@@ -90,7 +91,7 @@ def test_one_event_has_one_content_however_it_is_spelt():
         UPDATE | {"year": 2020, "note": None, "values": {"PRICE/home/day": 2000, "X": "0.015"}}
     )
     assert content(nested) == content(flat)
-    assert content(flat)["values"] == {"X": "0.015", "PRICE": {"home/day": "2000"}}
+    assert content(flat)[0]["values"] == {"X": "0.015", "PRICE": {"home/day": "2000"}}
 
 
 @pytest.mark.parametrize(
@@ -138,3 +139,30 @@ def test_yaml_scalars_stay_text():
 def test_bad_yaml(text, message):
     with pytest.raises(InputError, match=message):
         load_yaml(text)
+
+
+ODD = st.sampled_from([None, True, 2020.0, "", " ", [], {}, Decimal("1.50"), 10**30, "2020-21", "a b", -5])
+NUMBERS = st.one_of(st.integers(), st.sampled_from(["5.50%", "-0", "1e3", "2k", "1,5", {"a/b": 1}]), ODD)
+
+
+@settings(max_examples=300)
+@given(
+    kind=st.sampled_from(TYPES),
+    values=st.dictionaries(st.sampled_from(["X", "C/storm", "Ä", "X\n", 1]), NUMBERS, max_size=2),
+    odd=st.dictionaries(
+        st.sampled_from([*UPDATE, "ref", "note", "years", "basis", "other"]), ODD, max_size=1
+    ),
+)
+@example(kind="revenue-report", values={"X": 7, "Y": "5.50%"}, odd={"note": " late "})
+@example(kind="period", values={"X": "2k"}, odd={"base_year": "2018"})
+def test_the_quick_way_to_an_events_content_agrees_with_the_model(kind, values, odd):
+    own = {"period": {"years": "5"}, "revenue-report": {"basis": "actual"}}.get(kind, {})
+    record = UPDATE | {"type": kind, "values": values} | own | odd
+
+    def outcome(parse):
+        try:
+            return parse(record)[0]
+        except InputError as error:
+            return error.problems
+
+    assert outcome(parse_content) == outcome(lambda given: content(parse_event(given)))

@@ -56,7 +56,7 @@ def test_a_read_only_copy_can_be_audited_and_takes_no_write():
 @pytest.mark.parametrize("seed", range(ROUNDS))
 def test_a_file_cut_off_anywhere_is_refused_and_left_alone(seed, demo_file, run):
     whole, dice = demo_file.read_bytes(), random.Random(seed)
-    pages = [4096 * dice.randrange(1, len(whole) // 4096) for _ in range(3)]
+    pages = [16_384 * dice.randrange(1, len(whole) // 16_384) for _ in range(3)]
     for size in (len(whole) - 1, 50, *pages, *(dice.randrange(100, len(whole)) for _ in range(5))):
         Path("cut.db").write_bytes(whole[:size])
         for command in ("show keds", "verify", "retract storm --reason No"):

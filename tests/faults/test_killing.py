@@ -51,7 +51,7 @@ def after_the_first_insert(do):
     """Chance seldom finds the moment when half a batch is in the database."""
 
     def listener(connection, cursor, statement, *_):
-        if statement.startswith("INSERT INTO events") and not done:
+        if "INTO events" in statement and not done:
             done.append(True)
             do()
 

@@ -1,0 +1,31 @@
+"""Puts rows and rulebook texts into the database, within the caller's transaction."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import chain, islice
+
+from sqlalchemy import Connection, select
+
+from ledger.store.chain import Row
+from ledger.store.schema import events, rulebooks
+
+_ROWS_AT_ONCE = 99  # within the 999 parameters that older SQLite allows
+
+
+def insert_texts(connection: Connection, texts: Mapping[str, str]) -> None:
+    stored = set(connection.scalars(select(rulebooks.c.hash))) if texts else ()
+    if fresh := [{"hash": digest, "text": text} for digest, text in texts.items() if digest not in stored]:
+        connection.execute(rulebooks.insert(), fresh)
+
+
+def insert_rows(connection: Connection, rows: Iterable[Sequence[object]]) -> Row:
+    """Returns the last. They go straight to the driver: Core's handling of a row costs more than its hash."""
+    # A failure undoes the whole transaction, so SQLite need not be able to undo one statement.
+    verb, mark = ("INSERT OR FAIL", "?") if connection.dialect.name == "sqlite" else ("INSERT", "%s")
+    opening = f"{verb} INTO {events.name} ({', '.join(Row._fields)}) VALUES "
+    # The last column, ref, may come as empty text, which SQLite's driver binds much faster than None.
+    marks = f"({f'{mark}, ' * (len(Row._fields) - 1)}NULLIF({mark}, ''))"
+    remaining = iter(rows)
+    while some := list(islice(remaining, _ROWS_AT_ONCE)):
+        connection.exec_driver_sql(opening + ", ".join([marks] * len(some)), tuple(chain.from_iterable(some)))
+        last = some[-1]
+    return Row._make(last)

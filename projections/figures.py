@@ -79,19 +79,31 @@ def _does_not_apply(page: Page, symbol: Symbol) -> bool:
     )
 
 
-def _page_figures(page: Page) -> list[Figure]:
+def _worth_trying(page: Page) -> list[Symbol]:
+    """Most operators use a part of their rulebook. Conditions that hold for all years rule out the rest."""
+    recorded = {name for entry in page.licensee.entries for name in entry.body.get("values", ())}
+    return [
+        symbol
+        for symbol in page.rulebook.symbols.values()
+        if (symbol.recorded_as or symbol.name) in recorded
+        or symbol.name in page.rulebook.constants
+        or (
+            symbol.formula
+            and not (symbol.when and symbol.when.is_timeless and not page.has_default(symbol, ""))
+        )
+    ]
+
+
+def _page_figures(page: Page, symbols: list[Symbol]) -> list[Figure]:
     """The common case is written out, because a national ledger has a million of them."""
     rows: list[Figure] = []
     operator, year, cells, determined = page.operator, page.year, page.cells, page.determined
-    for name, symbol in page.rulebook.symbols.items():
-        if symbol.when and _does_not_apply(page, symbol):
-            continue
-        if (
-            symbol.set_by
-            and name not in cells
-            and name not in page.facts
-            and not page.has_default(symbol, "")
-        ):
+    for symbol in symbols:
+        name = symbol.name
+        if symbol.set_by:
+            if name not in cells and name not in page.facts and not page.has_default(symbol, ""):
+                continue
+        elif symbol.when and _does_not_apply(page, symbol):
             continue
         if symbol.itemised or name in determined:
             rows += figures_of(page, symbol)
@@ -126,11 +138,10 @@ def figures_of(page: Page, symbol: Symbol) -> list[Figure]:
 def all_figures(evaluator: Evaluator, operator: str) -> list[Figure]:
     """Outside the periods only recorded inputs exist. An absent input is listed if a figure needs it."""
     sheet = evaluator.sheet(operator)
-    rows = [
-        row
-        for year in sorted({*sheet.licensee.years, *sheet.licensee.by_year})
-        for row in evaluator.drive(partial(_year_figures, sheet.page(year)))
-    ]
+    rows: list[Figure] = []
+    tried: dict[str, list[Symbol]] = {}
+    for year in sorted({*sheet.licensee.years, *sheet.licensee.by_year}):
+        rows += evaluator.drive(partial(_year_figures, sheet.page(year), tried))
     lacking = [row for row in rows if row.value is None]
     if not lacking:
         return rows
@@ -149,8 +160,11 @@ def all_figures(evaluator: Evaluator, operator: str) -> list[Figure]:
     return sorted(rows, key=attrgetter("year"))
 
 
-def _year_figures(page: Page) -> list[Figure]:
-    rows = _page_figures(page) if page.period else []
+def _year_figures(page: Page, tried: dict[str, list[Symbol]]) -> list[Figure]:
+    book = page.rulebook.hash
+    if page.period and book not in tried:
+        tried[book] = _worth_trying(page)
+    rows = _page_figures(page, tried[book]) if page.period else []
     for name in page.facts:
         if (not page.period or name not in page.rulebook.symbols) and (
             symbol := page.licensee.symbol(name, page.year)

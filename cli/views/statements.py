@@ -20,6 +20,7 @@ from projections.status import Finding
 FIGURE_COLUMNS = ("operator", "symbol", "year", "item", "value", "status", "unit")
 _LISTED_GAPS = 6
 _DEADLINE_DAYS = 366
+_QUOTE = '"'
 
 
 def figure_record(figure: Figure) -> dict[str, Any]:
@@ -139,23 +140,24 @@ def show_figures(out: Output, operators: Iterable[list[Figure]]) -> None:
 
 
 def _json_chunks(operators: Iterable[list[Figure]]) -> Iterator[str]:
+    """A row a line. Symbols, statuses and units are plain words, so only names and items need escaping."""
     lead = "[\n"
     for figures in filter(None, operators):
+        operator = _json_text(figures[0].operator)
         rows = [
-            {
-                "operator": operator,
-                "symbol": symbol,
-                "year": year,
-                "item": item,
-                "value": None if value is None else plain(value),
-                "status": status,
-                "unit": unit,
-            }
-            for operator, symbol, year, item, value, status, unit, _, _ in figures
+            f'{{"operator":{operator},"symbol":"{symbol}","year":{year},'
+            f'"item":{"null" if item is None else _json_text(item)},'
+            f'"value":{"null" if value is None else _QUOTE + plain(value) + _QUOTE},'
+            f'"status":"{status}","unit":"{unit}"}}'
+            for _, symbol, year, item, value, status, unit, _, _ in figures
         ]
-        yield lead + orjson.dumps(rows)[1:-1].replace(b'},{"operator":', b'},\n{"operator":').decode()
+        yield lead + ",\n".join(rows)
         lead = ",\n"
     yield "[]\n" if lead == "[\n" else "\n]\n"
+
+
+def _json_text(text: str) -> str:
+    return orjson.dumps(text).decode()
 
 
 def show_status(out: Output, findings: Sequence[Finding], today: date) -> None:

@@ -23,7 +23,7 @@ if TYPE_CHECKING:
     from projections.statement import Statement
     from projections.status import Finding
 
-_OPERATORS_AT_ONCE = 100
+_OPERATORS_AT_ONCE = 5  # few enough that their events stay in the processor's cache
 
 
 class Licence(NamedTuple):

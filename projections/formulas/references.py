@@ -63,7 +63,10 @@ def _year_of_loop(symbol: str, name: str, slow: Callable[["Scope"], Value]) -> C
     def run(scope: "Scope") -> Value:
         page = scope.page
         there = page.sheet.pages.get(scope.names[name])
-        return scope.read(there, symbol) if there and there.year <= page.year else slow(scope)
+        if there is None or there.year > page.year:
+            return slow(scope)
+        cell = there.cells.get(symbol) if scope.known else None
+        return scope.read(there, symbol) if cell is None or cell[1] > scope.status else cell[0]
 
     return run
 
@@ -78,9 +81,9 @@ def _other_page(symbol: str, locate: Locate) -> Callable[["Scope"], Value]:
 
 def _this_year(symbol: str) -> Callable[["Scope"], Value]:
     def run(scope: "Scope") -> Value:
-        # Most reads are of a cell that is known and actual, and then there is nothing to note.
+        # Most reads are of a cell that is known and no weaker, and then there is nothing to note.
         cell = scope.known.get(symbol)
-        return scope.read(scope.page, symbol) if cell is None or cell[1] else cell[0]
+        return scope.read(scope.page, symbol) if cell is None or cell[1] > scope.status else cell[0]
 
     return run
 

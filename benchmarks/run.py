@@ -4,6 +4,7 @@ import argparse
 import os
 import platform
 import shutil
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -16,6 +17,7 @@ from benchmarks.national import dutch_group, national
 
 REVLEDGER = str(Path(sys.executable).with_name("revledger"))
 BARE_IMPORT = [sys.executable, "-c", "import click, sqlalchemy; from pydantic import BaseModel"]
+FORMATS = ("table", "csv", "json")
 ONE_OPERATOR = {
     "show": ["show", "op-0000"],
     "explain": ["explain", "op-0000", "TAR", "2023"],
@@ -44,10 +46,10 @@ def workload(name, *arguments):
     return float(subprocess.run(command, check=True, capture_output=True, text=True).stdout)
 
 
-def best(rounds, **contenders):
-    """The least time of each, taking turns so that a slow spell of the machine falls on all alike."""
+def in_turns(rounds, **contenders):
+    """The median time of each. They take turns, so that a slow spell of the machine falls on all alike."""
     times = [{name: work() for name, work in contenders.items()} for _ in range(rounds)]
-    return {name: min(own[name] for own in times) for name in contenders}
+    return {name: statistics.median_low(own[name] for own in times) for name in contenders}
 
 
 class Bench:
@@ -72,19 +74,23 @@ class Bench:
             f"{measure}, ten times as many", large / small, f"{large:.2f} s against {small:.2f} s", most=11
         )
 
-    def imported(self, db, name, make):
+    def events_file(self, name, make):
         # Written by another process: a child's peak memory would otherwise start from ours.
         file = self.folder / f"{name}.jsonl"
         if (pid := os.fork()) == 0:
             file.write_bytes(b"\n".join(map(orjson.dumps, make())))
             os._exit(0)
         os.waitpid(pid, 0)
+        return file
+
+    def imported(self, db, file):
+        db.unlink(missing_ok=True)
         ledger(db, "init")
         return ledger(db, "import", file)[0]
 
     def appending(self):
-        took = best(
-            3,
+        took = in_turns(
+            7,
             theirs=lambda: workload("eventsourcing_append", self.fresh(), self.operators),
             ours=lambda: workload("ledger_append", self.fresh(), self.operators, "no"),
         )
@@ -94,23 +100,26 @@ class Bench:
             ("the same, working out a determination for every operator and year", determined, None),
         ):
             self.note(measure, took["theirs"] / ours, f"{ours:.2f} s against {took['theirs']:.2f} s", least)
-        large = self.imported(self.large, "large", lambda: national(self.operators))
-        small = self.imported(self.small, "small", lambda: national(self.operators // 10))
-        self.tenfold("`import`", large, small)
+        files = {
+            "large": self.events_file("large", lambda: national(self.operators)),
+            "small": self.events_file("small", lambda: national(self.operators // 10)),
+        }
+        took = in_turns(3, **{n: lambda n=n: self.imported(getattr(self, n), files[n]) for n in files})
+        self.tenfold("`import`", **took)
 
     def reading(self):
         theirs = self.fresh()
         workload("eventsourcing_append", theirs, self.operators)
-        figures = ("figures", "--all", "--format", "json")
-        took = best(
-            3,
-            bare=lambda: workload("bare_read", self.large),
+        figures = ("figures", "--all", "--format")
+        took = in_turns(
+            5,
+            bare=lambda: statistics.mean(workload("bare_read", self.large) for _ in range(3)),
             fold=lambda: workload("ledger_fold", self.large),
             replay=lambda: workload("eventsourcing_replay", theirs, self.operators),
-            large=lambda: ledger(self.large, *figures),
-            small=lambda: ledger(self.small, *figures),
+            small=lambda: ledger(self.small, *figures, "table"),
+            **{form: lambda form=form: ledger(self.large, *figures, form) for form in FORMATS},
         )
-        bare, fold, replay, (large, memory) = took["bare"], took["fold"], took["replay"], took["large"]
+        bare, fold, replay = took["bare"], took["fold"], took["replay"]
         self.note(
             "read and fold: speed over `eventsourcing`'s replay",
             replay / fold,
@@ -123,23 +132,27 @@ class Bench:
             f"{fold:.2f} s against {bare:.2f} s",
             most=2.5,
         )
-        self.note(
-            "`figures --all`: time over a bare read",
-            large / bare,
-            f"{large:.2f} s against {bare:.2f} s",
-            most=12,
-        )
+        for form in FORMATS:
+            detail = f"{took[form][0]:.2f} s against {bare:.2f} s"
+            self.note(
+                f"`figures --all` as {form}: time over a bare read", took[form][0] / bare, detail, most=12
+            )
+        memory = max(took[form][1] for form in FORMATS)
         self.note("`figures --all`: peak memory", memory, "", most=500, unit=" MB")
-        self.tenfold("`figures --all`", large, took["small"][0])
-        self.tenfold("`verify`", ledger(self.large, "verify")[0], ledger(self.small, "verify")[0])
+        self.tenfold("`figures --all`", took["table"][0], took["small"][0])
+        took = in_turns(
+            3, large=lambda: ledger(self.large, "verify")[0], small=lambda: ledger(self.small, "verify")[0]
+        )
+        self.tenfold("`verify`", **took)
 
     def grouping(self):
-        times = []
-        for members in (self.operators, self.operators // 10):
+        def work(members):
             db = self.fresh()
-            loading = self.imported(db, f"dutch-{members}", lambda members=members: dutch_group(members))
-            times.append(loading + ledger(db, "figures", "--all", "--format", "json")[0])
-        self.tenfold("Dutch group members: `import` and `figures --all`", *times)
+            loading = self.imported(db, self.events_file("dutch", lambda: dutch_group(members)))
+            return loading + ledger(db, "figures", "--all", "--format", "json")[0]
+
+        took = in_turns(3, large=lambda: work(self.operators), small=lambda: work(self.operators // 10))
+        self.tenfold("Dutch group members: `import` and `figures --all`", **took)
 
     def one_operator(self):
         def on(db, arguments):
@@ -148,8 +161,8 @@ class Bench:
             return ledger(db, *arguments, *unique)[0]
 
         for name, arguments in ONE_OPERATOR.items():
-            took = best(
-                15,
+            took = in_turns(
+                25,
                 bare=lambda: process(BARE_IMPORT)[0],
                 large=lambda arguments=arguments: on(self.large, arguments),
                 small=lambda arguments=arguments: on(self.small, arguments),
@@ -160,7 +173,9 @@ class Bench:
             ):
                 detail = f"{took['large']:.3f} s against {took[other]:.3f} s"
                 self.note(f"`{name}`: time over {against}", took["large"] / took[other], detail, most=most)
-        took = best(15, bare=lambda: process(BARE_IMPORT)[0], help=lambda: process([REVLEDGER, "--help"])[0])
+        took = in_turns(
+            15, bare=lambda: process(BARE_IMPORT)[0], help=lambda: process([REVLEDGER, "--help"])[0]
+        )
         self.note(
             "`--help`: time over the bare import",
             took["help"] / took["bare"],
@@ -200,7 +215,7 @@ class Bench:
             "--year",
             2023,
         ]
-        took = best(
+        took = in_turns(
             4,
             office=lambda: process(convert)[0],
             ours=lambda: ledger(self.large, "sweep", "op-0000", *sweep)[0],

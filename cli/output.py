@@ -32,6 +32,11 @@ def printable(text: str) -> str:
     return text if text.isprintable() else _UNPRINTABLE.sub(lambda match: ascii(match[0])[1:-1], text)
 
 
+def csv_text(text: str) -> str:
+    """A spreadsheet would run text that starts like a formula."""
+    return "'" + printable(text) if text.lstrip().startswith(("=", "+", "-", "@")) else printable(text)
+
+
 def data(value: Any) -> Any:
     """JSON's own types, with numbers as unrounded decimal strings."""
     if isinstance(value, Decimal):
@@ -87,10 +92,7 @@ class Output:
                 str(getattr(member, "title", member) if isinstance(member, tuple) else member)
                 for member in value
             )
-        if not isinstance(value, str):
-            return value
-        # A spreadsheet would run text that starts like a formula.
-        return "'" + printable(value) if value.lstrip().startswith(("=", "+", "-", "@")) else printable(value)
+        return csv_text(value) if isinstance(value, str) else value
 
     def number(self, value: Decimal | None, unit: str = "money", signed: bool = False) -> str:
         if value is None and signed:

@@ -21,18 +21,18 @@ class Row(NamedTuple):
 def table(out: Output, header: Sequence[str], rows: Sequence[Row | list[str]]) -> None:
     """A heading that starts with `>` marks a column of numbers, which is never wrapped."""
     numeric = [name.startswith(">") for name in header]
-    styled = [row if isinstance(row, Row) else Row(row) for row in rows]
-    lines = [
-        [printable(cell) for cell in cells]
-        for cells in ([name.lstrip(">") for name in header], *(r.cells for r in styled))
-    ]
+    cells = [row.cells if isinstance(row, Row) else row for row in rows]
+    drawn = out.is_terminal and len(rows) <= _STYLED_ROWS
+    if not drawn and _write_if_it_fits([[name.lstrip(">") for name in header], *cells], numeric, out.width):
+        return
+    lines = [[printable(cell) for cell in line] for line in ([name.lstrip(">") for name in header], *cells)]
     widths = _widths(lines, numeric, out.width)
-    if out.is_terminal and len(rows) <= _STYLED_ROWS:
-        _rich(lines, [row.style for row in styled], numeric, widths)
+    if drawn:
+        _rich(lines, [row.style if isinstance(row, Row) else "" for row in rows], numeric, widths)
         return
     lines.insert(1, ["-" * width for width in widths])
-    for cells in lines:
-        folded = [_folded(cell, width) for cell, width in zip(cells, widths, strict=True)]
+    for line in lines:
+        folded = [_folded(cell, width) for cell, width in zip(line, widths, strict=True)]
         for depth in range(max(map(len, folded))):
             parts = [own[depth] if depth < len(own) else "" for own in folded]
             padded = (
@@ -40,6 +40,18 @@ def table(out: Output, header: Sequence[str], rows: Sequence[Row | list[str]]) -
                 for part, width, right in zip(parts, widths, numeric, strict=True)
             )
             sys.stdout.write((" " * _GAP).join(padded).rstrip() + "\n")
+
+
+def _write_if_it_fits(lines: list[Sequence[str]], numeric: list[bool], room: int) -> bool:
+    """Most tables need nothing wrapped or escaped, and a national ledger's have a million rows."""
+    columns = list(zip(*lines, strict=True))
+    widths = [max(map(len, column)) or 1 for column in columns]
+    if sum(widths) + _GAP * (len(widths) - 1) > room or not all("".join(c).isprintable() for c in columns):
+        return False
+    pattern = (" " * _GAP).join(f"%{w if right else -w}s" for w, right in zip(widths, numeric, strict=True))
+    lines.insert(1, ["-" * width for width in widths])
+    sys.stdout.write("\n".join([(pattern % tuple(line)).rstrip() for line in lines]) + "\n")
+    return True
 
 
 def _folded(cell: str, width: int) -> list[str]:

@@ -88,7 +88,7 @@ class Sheet:
     def release(self) -> None:
         self._drop_from(-sys.maxsize)
         self._restated = None
-        self.licensee.clear()
+        del self.standing  # it refers to itself, which would keep its events in memory
 
     def _drop_from(self, year: int) -> None:
         for reader in sorted(self.looked_ahead, reverse=True):

@@ -17,7 +17,7 @@ class Unit(NamedTuple):
     whole: bool = False
 
 
-_ZERO = Decimal(0)
+_ZERO, _ONE, _CENT = Decimal(0), Decimal(1), Decimal("0.01")
 UNITS = {
     "money": Unit(2, takes_thousands=True),
     "price": Unit(4, takes_thousands=True),
@@ -45,6 +45,8 @@ def display(value: Decimal | None, unit: str, scale: str | None = None, places: 
     """For reading, not for calculation: rounded half up, with thousands separators."""
     if value is None:
         return "missing"
+    if unit == "money" and scale is None and places is None:  # most figures, so it is spelled out
+        return f"{cents:,f}" if (cents := value.quantize(_CENT, ROUND_HALF_UP, EXACT)) else "0.00"
     if unit == "date" and 0 < value < 2_000_000:
         return day_of(value).isoformat()
     if unit == "year":
@@ -53,7 +55,7 @@ def display(value: Decimal | None, unit: str, scale: str | None = None, places: 
     if places is None:
         places = 0 if scale == "thousands" and unit == "money" else kind.places
     value = value.scaleb(2, EXACT) if kind.shown_as_percent else scaled(value, unit, scale)
-    rounded = value.quantize(Decimal(1).scaleb(-places), ROUND_HALF_UP, EXACT)
+    rounded = value.quantize(_ONE.scaleb(-places), ROUND_HALF_UP, EXACT)
     text = f"{rounded if rounded else abs(rounded):,f}"
     if unit != "money" and "." in text:
         whole, _, decimals = text.partition(".")

@@ -8,7 +8,8 @@ from cli.options import DATE, YEARS, one_or_all, reading
 from cli.output import Output
 from cli.tables import table
 from cli.views.accounts import show_balances, show_postings
-from cli.views.statements import show_figures, show_statement, show_status
+from cli.views.figures import show_figures
+from cli.views.statements import show_statement, show_status
 from cli.views.wording import values_text
 from ledger.api import Ledger
 from ledger.api.reading import Licence

@@ -5,7 +5,7 @@ from itertools import groupby
 
 from cli.output import Output
 from cli.tables import Row, table
-from cli.views.statements import FIGURE_COLUMNS, figure_record
+from cli.views.figures import FIGURE_COLUMNS, figure_record
 from cli.views.wording import event_text, seqs, values_text
 from events.values import path
 from projections.figures import Move

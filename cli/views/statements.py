@@ -1,30 +1,20 @@
-"""The statement, the list of figures, and what needs attention."""
+"""The statement, and what needs attention."""
 
-import sys
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Sequence
 from datetime import date
 from itertools import groupby
-from typing import Any
-
-import orjson
 
 from cli.output import Output
-from cli.tables import Row, across, table
+from cli.tables import Row, across
+from cli.views.figures import figure_record
 from cli.views.wording import counted
-from events.numbers import plain
 from events.values import path
 from projections.figures import Figure
 from projections.statement import Line, Statement
 from projections.status import Finding
 
-FIGURE_COLUMNS = ("operator", "symbol", "year", "item", "value", "status", "unit")
 _LISTED_GAPS = 6
 _DEADLINE_DAYS = 366
-_QUOTE = '"'
-
-
-def figure_record(figure: Figure) -> dict[str, Any]:
-    return dict(zip(FIGURE_COLUMNS, figure, strict=False))
 
 
 def show_statement(out: Output, statement: Statement) -> None:
@@ -113,51 +103,6 @@ def _cell(out: Output, figure: Figure | None) -> str:
         if figure is None
         else "*" * (figure.status == "determined") + out.number(figure.value, figure.unit)
     )
-
-
-def show_figures(out: Output, operators: Iterable[list[Figure]]) -> None:
-    """Written an operator at a time: a national ledger has a million rows."""
-    if out.form == "csv":
-        out.csv((figure_record(figure) for figures in operators for figure in figures), FIGURE_COLUMNS)
-    elif out.form == "json":
-        sys.stdout.writelines(_json_chunks(operators))
-    else:
-        for figures in filter(None, operators):
-            rows = [
-                [path(f.symbol, f.item), str(f.year), out.number(f.value, f.unit), f.status] for f in figures
-            ]
-            table(
-                out,
-                [
-                    figures[0].operator,
-                    ">Year",
-                    f">Value{f' (money in {out.scale})' if out.scale else ''}",
-                    "Status",
-                ],
-                rows,
-            )
-            out.say()
-
-
-def _json_chunks(operators: Iterable[list[Figure]]) -> Iterator[str]:
-    """A row a line. Symbols, statuses and units are plain words, so only names and items need escaping."""
-    lead = "[\n"
-    for figures in filter(None, operators):
-        operator = _json_text(figures[0].operator)
-        rows = [
-            f'{{"operator":{operator},"symbol":"{symbol}","year":{year},'
-            f'"item":{"null" if item is None else _json_text(item)},'
-            f'"value":{"null" if value is None else _QUOTE + plain(value) + _QUOTE},'
-            f'"status":"{status}","unit":"{unit}"}}'
-            for _, symbol, year, item, value, status, unit, _, _ in figures
-        ]
-        yield lead + ",\n".join(rows)
-        lead = ",\n"
-    yield "[]\n" if lead == "[\n" else "\n]\n"
-
-
-def _json_text(text: str) -> str:
-    return orjson.dumps(text).decode()
 
 
 def show_status(out: Output, findings: Sequence[Finding], today: date) -> None:

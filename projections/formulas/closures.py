@@ -22,6 +22,8 @@ OPERATORS = (ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow)
 def arithmetic(op: ast.operator, left: Code, right: Code) -> Run:
     a, b, x, y = left.run, right.run, left.constant, right.constant
     match op:
+        case ast.Add() if y is not None:
+            return lambda scope: a(scope) + y
         case ast.Add() if x is not None:
             return lambda scope: x + b(scope)
         case ast.Add():

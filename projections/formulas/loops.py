@@ -3,6 +3,7 @@
 import ast
 from collections.abc import Callable
 from decimal import Decimal
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from events import limits
@@ -166,9 +167,14 @@ def years(compiler: "Compiler", node: ast.Call, _: str) -> Code:
             return low + high
         if high - low >= limits.FORMULA_YEARS:
             raise FormulaError(f"years() {too_long}")
-        return Listing(list(map(counted, range(whole(low, "a year"), whole(high, "a year") + 1))))
+        return _span(whole(low, "a year"), whole(high, "a year"))
 
     return Code(run, "numbers")
+
+
+@lru_cache(maxsize=1024)
+def _span(first: int, last: int) -> Listing:
+    return Listing(list(map(counted, range(first, last + 1))))
 
 
 def years_of(compiler: "Compiler", node: ast.Call, _: str) -> Code:

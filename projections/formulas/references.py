@@ -49,6 +49,8 @@ def compile_reference(compiler: "Compiler", node: ast.expr) -> Code:
         return Code(_this_year(symbol))
     if reference.item is None and reference.itemised is False and (loop := _loop_year(compiler, node)):
         return Code(_year_of_loop(symbol, loop, _other_page(symbol, reference.locate)))
+    if reference.item is None and offset is not None and offset < 0 and reference.itemised is False:
+        return Code(_earlier_year(symbol, offset))
     if reference.item is None:
         return Code(_other_page(symbol, reference.locate))
     return Code(reference.using(lambda scope, page, item: scope.read(page, symbol, item)))
@@ -69,6 +71,10 @@ def _year_of_loop(symbol: str, name: str, slow: Callable[["Scope"], Value]) -> C
         return scope.read(there, symbol) if cell is None or cell[1] > scope.status else cell[0]
 
     return run
+
+
+def _earlier_year(symbol: str, offset: int) -> Callable[["Scope"], Value]:
+    return lambda scope: scope.read(scope.page.sheet.page(scope.page.year + offset), symbol)
 
 
 def _other_page(symbol: str, locate: Locate) -> Callable[["Scope"], Value]:

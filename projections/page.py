@@ -54,7 +54,7 @@ class Page:
         self.facts: Facts = folded[0]
         self.determined: Facts = folded[1]
         # None marks a cell that is being worked out: meeting it again means a circle.
-        self.cells: dict[str | tuple[str, str], Cell | None] = {**self.rulebook.constants}
+        self.cells: dict[str | tuple[str, str], Cell | None] = dict(self.rulebook.constants.items())
         for name, given in self.facts.items():
             if "" in given:
                 self.cells[name] = given[""][:2]

@@ -85,21 +85,31 @@ def _problem(head: Head, row: Row, streams: list[str], sound_texts: set[str]) ->
 
 def verify_determinations(snapshot: Snapshot, chain: Verification) -> Verification:
     """A change in the evaluator would move these amounts, so it cannot go unseen."""
-    streams = dict.fromkeys(entry.stream for entry in snapshot.registrations())
-    snapshot.load(streams)
-    stored = [entry for name in streams for entry in snapshot.stream(name) if entry.type == "determination"]
-    making = Making(snapshot)
-    making.make(stored)
-    for entry in sorted(stored, key=lambda entry: entry.seq):
-        derived, computed = stored_amounts(making, entry), entry.derived["computed"]
-        for name in {**derived, **computed}:
-            if (amount := derived.get(name)) != (then := computed.get(name)):
-                problem = (
-                    f"Event #{entry.seq} stored {then or 'nothing'} for {name}, but its formula gives "
-                    f"{amount or 'nothing'}."
-                )
-                return chain._replace(ok=False, seq=entry.seq, problem=problem)
-    return chain._replace(determinations=len(stored))
+    registrations = snapshot.registrations()
+    bound = {entry.stream for entry in registrations if "links" in entry.body or "group" in entry.body}
+    apart = sorted({entry.stream for entry in registrations} - bound)
+    count, faults = 0, []
+    # Operators that stand alone are taken a few at a time, so that a national ledger need not fit in memory.
+    for names in (*(apart[start : start + 5] for start in range(0, len(apart), 5)), sorted(bound)):
+        snapshot.load(names)
+        stored = [entry for name in names for entry in snapshot.stream(name) if entry.type == "determination"]
+        making = Making(snapshot)
+        making.make(stored)
+        faults += [(entry.seq, fault) for entry in stored if (fault := _differing(making, entry))]
+        count += len(stored)
+        snapshot.forget(names)
+    if faults:
+        seq, fault = min(faults)
+        return chain._replace(ok=False, seq=seq, problem=f"Event #{seq} {fault}.")
+    return chain._replace(determinations=count)
+
+
+def _differing(making: Making, determination: Entry) -> str | None:
+    derived, computed = stored_amounts(making, determination), determination.derived["computed"]
+    for name in {**derived, **computed}:
+        if (amount := derived.get(name)) != (then := computed.get(name)):
+            return f"stored {then or 'nothing'} for {name}, but its formula gives {amount or 'nothing'}"
+    return None
 
 
 def verify_contents(snapshot: Snapshot, chain: Verification) -> Verification:

@@ -1,5 +1,7 @@
 """operators, show, figures, balance and status."""
 
+from collections.abc import Iterator
+from contextlib import closing
 from datetime import date
 
 import click
@@ -8,11 +10,14 @@ from cli.options import DATE, YEARS, one_or_all, reading
 from cli.output import Output
 from cli.tables import table
 from cli.views.accounts import show_balances, show_postings
-from cli.views.figures import show_figures
+from cli.views.figures import as_text, show_figures, write_listing
 from cli.views.statements import show_statement, show_status
 from cli.views.wording import values_text
+from cli.workers import shared_out, worker_count
 from ledger.api import Ledger
 from ledger.api.reading import Licence
+
+WORTH_SHARING = 20_000  # events
 
 
 @click.command()
@@ -88,10 +93,19 @@ def figures(
       revledger figures --all --format csv
     """
     named = one_or_all(operator, everyone)
-    show_figures(
-        out,
-        [ledger.figures(named, symbols, years)] if named is not None else ledger.all_figures(symbols, years),
-    )
+    if named is not None:
+        show_figures(out, [ledger.figures(named, symbols, years)])
+    elif out.is_terminal or ledger.basis.through < WORTH_SHARING or worker_count() == 1:
+        show_figures(out, ledger.all_figures(symbols, years))
+    else:
+
+        def produce(share: slice) -> Iterator[tuple[str, str]]:
+            for own in filter(None, ledger.all_figures(symbols, years, share=share)):
+                yield own[0].operator, as_text(out, own)
+
+        ledger.close()  # each worker connects for itself, and reads the same snapshot
+        with closing(shared_out(produce, worker_count())) as texts:
+            write_listing(out, texts)
 
 
 @click.command()

@@ -3,7 +3,8 @@
 import csv
 import io
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
+from contextlib import redirect_stdout
 
 import orjson
 
@@ -22,14 +23,33 @@ def figure_record(figure: Figure) -> dict[str, object]:
 
 
 def show_figures(out: Output, operators: Iterable[list[Figure]]) -> None:
-    if out.form == "json":
-        sys.stdout.writelines(_json_chunks(operators))
-    elif out.form == "csv":
-        out.csv((), FIGURE_COLUMNS)
-        sys.stdout.writelines(_csv_chunk(figures, out.scale) for figures in filter(None, operators))
-    else:
+    if out.form == "table":
         for figures in filter(None, operators):
             _table(out, figures)
+    else:
+        write_listing(out, (as_text(out, figures) for figures in operators if figures))
+
+
+def as_text(out: Output, figures: list[Figure]) -> str:
+    """One operator's part of a listing."""
+    if out.form != "table":
+        return _json_rows(figures) if out.form == "json" else _csv_rows(figures, out.scale)
+    with redirect_stdout(io.StringIO()) as text:
+        _table(out, figures)
+    return text.getvalue()
+
+
+def write_listing(out: Output, texts: Iterable[str]) -> None:
+    if out.form == "csv":
+        out.csv((), FIGURE_COLUMNS)
+    if out.form != "json":
+        sys.stdout.writelines(texts)
+        return
+    lead = "[\n"
+    for text in texts:
+        sys.stdout.write(lead + text)
+        lead = ",\n"
+    sys.stdout.write("[]\n" if lead == "[\n" else "\n]\n")
 
 
 def _table(out: Output, figures: list[Figure]) -> None:
@@ -46,7 +66,7 @@ def _table(out: Output, figures: list[Figure]) -> None:
     out.say()
 
 
-def _csv_chunk(figures: list[Figure], scale: str | None) -> str:
+def _csv_rows(figures: list[Figure], scale: str | None) -> str:
     """An operator's name has no comma or quote and cannot start a formula, so only items need care."""
     units = {"money": f"money in {scale}"} if scale else {}
     return "".join(
@@ -65,21 +85,18 @@ def _csv_item(item: str) -> str:
     return cell.getvalue()
 
 
-def _json_chunks(operators: Iterable[list[Figure]]) -> Iterator[str]:
+def _json_rows(figures: list[Figure]) -> str:
     """A row a line. Symbols, statuses and units are plain words, so only names and items need escaping."""
-    lead = "[\n"
-    for figures in filter(None, operators):
-        operator = _json_text(figures[0].operator)
-        rows = [
+    operator = _json_text(figures[0].operator)
+    return ",\n".join(
+        [
             f'{{"operator":{operator},"symbol":"{symbol}","year":{year},'
             f'"item":{"null" if item is None else _json_text(item)},'
             f'"value":{"null" if value is None else _QUOTE + plain(value) + _QUOTE},'
             f'"status":"{status}","unit":"{unit}"}}'
             for _, symbol, year, item, value, status, unit, _, _ in figures
         ]
-        yield lead + ",\n".join(rows)
-        lead = ",\n"
-    yield "[]\n" if lead == "[\n" else "\n]\n"
+    )
 
 
 def _json_text(text: str) -> str:

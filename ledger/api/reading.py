@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from projections.statement import Statement
     from projections.status import Finding
 
+_EVERY = slice(None)
 _OPERATORS_AT_ONCE = 5  # few enough that their events stay in the processor's cache
 
 
@@ -70,10 +71,13 @@ class Reading(Base):
         return _only(all_figures(evaluator, operator), symbols, years)
 
     def all_figures(
-        self, symbols: Collection[str] = (), years: Year | range | None = None
+        self, symbols: Collection[str] = (), years: Year | range | None = None, *, share: slice = _EVERY
     ) -> Iterator[list[Figure]]:
-        """Each operator's figures in turn, so that a national ledger need not fit in memory."""
-        for evaluator, name in self._each_operator(None):
+        """Each operator's figures in turn, so that a national ledger need not fit in memory.
+
+        `share` takes a slice of the operators in order of name, to divide the work among processes.
+        """
+        for evaluator, name in self._each_operator(None, share=share):
             yield _only(all_figures(evaluator, name), symbols, years)
 
     def figure(self, operator: str, symbol: str, year: Year) -> Figure:
@@ -147,7 +151,7 @@ class Reading(Base):
         return checked(rulebook_texts(str(name_or_file), Path()))
 
     def _each_operator(
-        self, operator: str | None, supposing: bool = False
+        self, operator: str | None, supposing: bool = False, share: slice = _EVERY
     ) -> Iterator[tuple["Evaluator", str]]:
         """One operator, or all. What has been worked out is dropped as we go, unless peers share it."""
         view = self.at()
@@ -158,7 +162,7 @@ class Reading(Base):
         snapshot, shared = view._read(), viewpoint.evaluator()
         registrations = shared.timeline.record.registrations()
         grouped = {entry.stream for entry in registrations if "group" in entry.body}
-        names = sorted({entry.stream for entry in registrations})
+        names = sorted({entry.stream for entry in registrations})[share]
         for start in range(0, len(names), _OPERATORS_AT_ONCE):
             batch = names[start : start + _OPERATORS_AT_ONCE]
             snapshot.load(batch)

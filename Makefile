@@ -13,7 +13,7 @@ demo: .venv/base
 	$(DEMO) show dso-b
 
 test: .venv/dev
-	$(BIN)/pytest -q -n auto
+	$(BIN)/pytest -q -n auto --dist loadfile
 
 lint: .venv/dev
 	$(BIN)/ruff check .

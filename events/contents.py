@@ -16,7 +16,6 @@ from events.models import MODELS, Event, parse_length
 from events.names import parse_name, parse_ref, parse_text
 from events.numbers import parse_number, plain
 from events.parsing import parse_event
-from events.values import Values
 
 # The body that is stored, and its values as they were typed: with a % sign, say, or to some precision.
 Content = tuple[dict[str, Any], Mapping[str, Any]]
@@ -34,7 +33,7 @@ def content(event: Event) -> Content:
     return body, values
 
 
-def spelled(values: Values, as_printed: bool = False) -> dict[str, Any]:
+def spelled(values: Mapping[str, Any], as_printed: bool = False) -> dict[str, Any]:
     """Printed figures keep their precision, because `reconcile` judges rounding by it."""
     spell = Decimal.__str__ if as_printed else plain
     return {

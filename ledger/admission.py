@@ -6,7 +6,6 @@ from operator import attrgetter
 
 from events.entry import SERIES_PREFIX, Entry
 from events.errors import InputError
-from events.values import parse_values
 from ledger.drafts import Draft
 from ledger.staging import Batch
 from projections import validation
@@ -109,9 +108,7 @@ def _problems(
             continue
         problems = [*validation.event_problems(licensee, entry)]
         if draft.values and not sound:
-            problems += validation.value_problems(
-                sheet, batch.targets.get(entry.seq, entry), parse_values(draft.values)
-            )
+            problems += validation.value_problems(sheet, batch.targets.get(entry.seq, entry), draft.numbers)
         if entry.type == "operator":
             problems += validation.currency_problems(evaluator, entry, related.of(entry))
         yield from ((entry, problem) for problem in problems)

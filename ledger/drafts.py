@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 from events.errors import InputError
+from events.values import parse_values
 
 if TYPE_CHECKING:
     from events.models import Event
@@ -22,6 +23,11 @@ class Draft(NamedTuple):
     place: str = ""
     folder: Path | None = None
     places: Mapping[str, str] | None = None
+
+    @property
+    def numbers(self) -> Mapping[str, Any]:
+        """`values` as `Decimal`. Those with items came through a model, and already are."""
+        return self.values if dict in map(type, self.values.values()) else parse_values(self.values)
 
 
 Recordable: TypeAlias = "Draft | Event | Mapping[str, Any]"

@@ -77,7 +77,7 @@ def restore_dump(connection: Connection, path: Path) -> Head:
         )
     insert_texts(connection, texts)
     if rows:
-        insert_rows(connection, rows)
+        insert_rows(connection, rows, len(rows))
     return Head(proof.events, proof.head)
 
 

@@ -8,7 +8,7 @@ from events.contents import spelled
 from events.entry import Entry, series_stream
 from events.errors import InputError
 from events.kinds import ADOPTIONS, AMENDMENTS
-from events.values import each_value, parse_observations, parse_values, path
+from events.values import each_value, parse_observations, path
 from ledger.drafts import Draft
 from ledger.rulebook_files import checked, rulebook_texts
 from ledger.store.chain import canonical
@@ -27,7 +27,7 @@ _new = tuple.__new__
 def _amending(draft: Draft, target: Entry) -> dict[str, Any]:
     if not draft.values:
         return draft.body
-    values = spelled(parse_values(draft.values), target.type == "publication")
+    values = spelled(draft.numbers, target.type == "publication")
     if target.type == "index":
         values = dict(zip(parse_observations(values), values.values(), strict=True))
     return draft.body | {"values": values}

@@ -128,7 +128,7 @@ def _is_as_recorded(entry: Entry) -> bool:
     derived = entry.derived
     try:
         body, values = content(parse_event(entry.body))
-        if entry.body not in (body, body | {"values": spelled(dict(values), as_printed=True)}):
+        if entry.body not in (body, body | {"values": spelled(values, as_printed=True)}):
             return False
         if entry.type == "determination":
             amounts = [Decimal(amount) for amount in derived["computed"].values() if amount is not None]

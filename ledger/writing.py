@@ -62,7 +62,7 @@ def append(
     if entries and not dry_run:
         recorded_at = max(timestamp(clock.now()), snapshot.head.recorded_at)
         rows = chained(snapshot.head, entries, batch.bodies, recorded_at, recorded_by)
-        head = insert_rows(connection, rows).hash
+        head = insert_rows(connection, rows, len(entries)).hash
         insert_texts(connection, batch.texts)
     return Receipt(
         tuple(entries),

@@ -1,3 +1,4 @@
+import gc
 import shlex
 import shutil
 
@@ -18,6 +19,7 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+gc.set_threshold(100_000, 30, 100)  # or a fifth of the run goes on collecting
 
 
 @pytest.fixture(autouse=True)

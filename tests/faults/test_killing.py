@@ -13,7 +13,7 @@ from sqlalchemy import Engine, event
 
 from cli.main import main
 from ledger import Ledger, StoreError
-from tests.databases import approval, started
+from tests.databases import REFUSED, approval, sql, started
 from tests.faults.processes import ROUNDS, batch_file, forks, proved_refs
 
 SIZE = 150  # more than one INSERT statement holds
@@ -80,6 +80,11 @@ def test_a_signal_halfway_through_a_batch(number, address, run):
     else:
         assert importer.exitcode == -signal.SIGKILL
     assert proved_refs(address) == []
+    with pytest.raises(REFUSED, match="append-only"):
+        sql(
+            address,
+            "REPLACE INTO events SELECT * FROM events" if address.endswith(".db") else "TRUNCATE events",
+        )
     run("import big.json")
     assert len(proved_refs(address)) == SIZE
 

@@ -38,6 +38,8 @@ def test_a_batch_lands_whole_or_not_at_all_and_only_once(address):
 
 def test_triggers_refuse_every_change(address):
     started(address)
+    with Ledger(address) as ledger:
+        ledger.append(approval(f"a{n}") for n in range(150))  # a large batch leaves them in place
     before = rows(address)
     changes = [
         "UPDATE events SET body = '{}' WHERE seq = 3",

@@ -2,6 +2,9 @@ PYTHON ?= python3
 BIN := .venv/bin
 DEMO := $(BIN)/revledger --db build/demo.db
 
+# Commands start twice as fast from bytecode, as they do once installed.
+unexport PYTHONDONTWRITEBYTECODE
+
 .PHONY: demo test lint faults bench
 
 demo: .venv/base

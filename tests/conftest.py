@@ -8,6 +8,7 @@ from hypothesis import HealthCheck, settings
 
 from cli.main import main
 from ledger import Ledger
+from ledger.store import sqlite_file
 from tests.postgresql import Cluster
 
 settings.register_profile(
@@ -20,6 +21,19 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 gc.set_threshold(100_000, 30, 100)  # or a fifth of the run goes on collecting
+
+
+@pytest.fixture(autouse=True)
+def _no_waiting_for_the_disk(request, monkeypatch):
+    """Half of the run would go on fsync. The store's own tests keep it."""
+
+    def hasty(*arguments, connect=sqlite_file.connect):
+        connection = connect(*arguments)
+        connection.execute("PRAGMA synchronous=OFF")
+        return connection
+
+    if request.path.parent.name not in ("store", "faults"):
+        monkeypatch.setattr(sqlite_file, "connect", hasty)
 
 
 @pytest.fixture(autouse=True)

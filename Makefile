@@ -16,7 +16,7 @@ demo: .venv/base
 	$(DEMO) show dso-b
 
 test: .venv/dev
-	$(BIN)/pytest -q -n auto --dist loadfile
+	$(BIN)/pytest -q -n auto --dist loadfile --no-loadscope-reorder
 
 lint: .venv/dev
 	$(BIN)/ruff check .

@@ -14,6 +14,7 @@ from pathlib import Path
 import orjson
 
 from benchmarks.national import dutch_group, national
+from cli.workers import worker_count
 
 REVLEDGER = str(Path(sys.executable).with_name("revledger"))
 BARE_IMPORT = [sys.executable, "-c", "import click, sqlalchemy; from pydantic import BaseModel"]
@@ -27,7 +28,7 @@ ONE_OPERATOR = {
 
 
 def process(command):
-    """Wall seconds and peak megabytes of a whole process."""
+    """Wall seconds of a whole process, and the peak megabytes of it or its largest worker."""
     start = time.perf_counter()
     child = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
     errors = child.stderr.read()
@@ -39,6 +40,15 @@ def process(command):
 
 def ledger(db, *arguments):
     return process([REVLEDGER, "--db", str(db), *map(str, arguments)])
+
+
+def on_one_core(work):
+    cores = os.sched_getaffinity(0)
+    os.sched_setaffinity(0, {min(cores)})
+    try:
+        return work()
+    finally:
+        os.sched_setaffinity(0, cores)
 
 
 def workload(name, *arguments):
@@ -116,7 +126,8 @@ class Bench:
             bare=lambda: statistics.mean(workload("bare_read", self.large) for _ in range(3)),
             fold=lambda: workload("ledger_fold", self.large),
             replay=lambda: workload("eventsourcing_replay", theirs, self.operators),
-            small=lambda: ledger(self.small, *figures, "table"),
+            small=lambda: on_one_core(lambda: ledger(self.small, *figures, "table")),
+            alone=lambda: on_one_core(lambda: ledger(self.large, *figures, "table")),
             **{form: lambda form=form: ledger(self.large, *figures, form) for form in FORMATS},
         )
         bare, fold, replay = took["bare"], took["fold"], took["replay"]
@@ -137,9 +148,13 @@ class Bench:
             self.note(
                 f"`figures --all` as {form}: time over a bare read", took[form][0] / bare, detail, most=12
             )
-        memory = max(took[form][1] for form in FORMATS)
-        self.note("`figures --all`: peak memory", memory, "", most=500, unit=" MB")
-        self.tenfold("`figures --all`", took["table"][0], took["small"][0])
+        alone = took["alone"][0]
+        self.note("the same as a table, on one core", alone / bare, f"{alone:.2f} s against {bare:.2f} s")
+        largest, processes = max(took[form][1] for form in FORMATS), worker_count() + 1
+        detail = f"{processes} processes of at most {largest:.0f} MB"
+        self.note("`figures --all`: peak memory", largest * processes, detail, most=500, unit=" MB")
+        # The small ledger never gets workers, so only one core compares like with like.
+        self.tenfold("`figures --all` on one core", alone, took["small"][0])
         took = in_turns(
             3, large=lambda: ledger(self.large, "verify")[0], small=lambda: ledger(self.small, "verify")[0]
         )
@@ -234,7 +249,7 @@ def main():
         f"{operators} operators; {os.cpu_count()} cores, {platform.machine()}, Python "
         f"{platform.python_version()}\n"
     )
-    print("| measure | times | target | measured |\n|---|---|---|---|")
+    print("| measure | from | target | measured |\n|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
         bench = Bench(Path(folder), operators)
         for part in (bench.appending, bench.reading, bench.grouping, bench.one_operator, bench.sweeping):

@@ -69,9 +69,9 @@ class Screen:
 
 def _risks(rulebook: Rulebook) -> list[_Risk]:
     symbols = rulebook.symbols
-    floors = {
-        s.name: s.low for s in symbols.values() if s.low is not None and s.is_input and _stays_in_range(s)
-    }
+    floors = frozenset(
+        (s.name, s.low) for s in symbols.values() if s.low is not None and s.is_input and _stays_in_range(s)
+    )
     off_by_default = {name for name, (value, _) in rulebook.constants.items() if not value}
     risks = []
     for symbol in symbols.values():

@@ -23,8 +23,8 @@ settings.load_profile("seeded")
 gc.set_threshold(100_000, 30, 100)  # or a fifth of the run goes on collecting
 
 
-@pytest.fixture(autouse=True)
-def _no_waiting_for_the_disk(request, monkeypatch):
+@pytest.fixture(autouse=True, scope="module")
+def _no_waiting_for_the_disk(request):
     """Half of the run would go on fsync. The store's own tests keep it."""
 
     def hasty(*arguments, connect=sqlite_file.connect):
@@ -32,8 +32,10 @@ def _no_waiting_for_the_disk(request, monkeypatch):
         connection.execute("PRAGMA synchronous=OFF")
         return connection
 
-    if request.path.parent.name not in ("store", "faults"):
-        monkeypatch.setattr(sqlite_file, "connect", hasty)
+    with pytest.MonkeyPatch.context() as patch:
+        if request.path.parent.name not in ("store", "faults"):
+            patch.setattr(sqlite_file, "connect", hasty)
+        yield
 
 
 @pytest.fixture(autouse=True)

@@ -5,8 +5,9 @@ could is what keeps a large import quick. When in doubt, the answer is that it c
 """
 
 import ast
-from collections.abc import Collection, Mapping
+from collections.abc import Collection
 from decimal import Decimal
+from functools import lru_cache
 
 from projections.formulas.syntax import Source
 
@@ -34,9 +35,10 @@ _SAFE_CALLS = frozenset(
 _NONE = Decimal("-Infinity")
 
 
-def can_fail(text: str, floors: Mapping[str, Decimal]) -> bool:
-    """`floors` are the least values that inputs can take."""
-    source = Source(text)
+@lru_cache(maxsize=4096)
+def can_fail(text: str, least: frozenset[tuple[str, Decimal]]) -> bool:
+    """`least` pairs inputs with the least value that each can take."""
+    source, floors = Source(text), dict(least)
 
     def floor(node: ast.expr) -> Decimal:
         match node:

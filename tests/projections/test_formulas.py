@@ -142,7 +142,7 @@ def test_any_text_compiles_or_gets_a_clear_refusal(text):
     ],
 )
 def test_which_formulas_can_fail(formula, fails):
-    assert can_fail(formula, {"R": Decimal("-0.05")}) is fails
+    assert can_fail(formula, frozenset({("R", Decimal("-0.05"))})) is fails
 
 
 @pytest.mark.parametrize(

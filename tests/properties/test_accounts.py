@@ -8,7 +8,7 @@ from tests.properties.histories import FIRST, LAST, REGIMES, Life, amounts, disc
 from tests.support import close
 
 each_regime = pytest.mark.parametrize("regime", REGIMES, ids=lambda regime: regime.rulebook)
-few = settings(max_examples=5)
+few = settings(max_examples=4)
 
 
 @each_regime

@@ -1,5 +1,6 @@
 """YAML read as text only: scalars stay strings, so `0.1` loses no digit and `no` is not false."""
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -9,6 +10,10 @@ from events import limits
 from events.errors import InputError, quoted
 
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
+_PASTED_SPACE = re.compile("^[ -]*\xa0|:\xa0")
+_TOO_DEEP = f"nested deeper than the limit of {limits.NESTING} levels. Check its brackets."
+# The models count an event's values exactly; this stops a huge one before it is read to its end.
+_HOPELESS_ENTRY = 10 * limits.VALUES_PER_EVENT
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
@@ -28,12 +33,22 @@ def load_yaml(text: str) -> Any:
         return _Builder(yaml.parse(text, _LOADER)).document()
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
-        raise InputError(
-            f"line {line}: not valid YAML ({error.problem}). Indent with spaces, and put text that "
-            "holds a colon or starts with a sign in quotes."
-        ) from None
+        raise InputError(_fault(text, line, error.problem)) from None
     except (yaml.YAMLError, UnicodeError):
         raise InputError("line 1: holds control characters, so it is not YAML text.") from None
+
+
+def _fault(text: str, line: int, problem: str | None) -> str:
+    if "nesting depth" in (problem or ""):  # the parser reads ahead, and has a limit of its own
+        return f"line {line}: {_TOO_DEEP}"
+    # Pasted text brings no-break spaces, which look right and may trip the parser only on the next line.
+    for number, written in enumerate(text.split("\n", line)[:line], 1):
+        if number >= line - 1 and _PASTED_SPACE.search(written):
+            return f"line {number}: holds a no-break space, which YAML takes for a letter. Retype its spaces."
+    return (
+        f"line {line}: not valid YAML ({problem}). Indent with spaces, and put text that "
+        "holds a colon or starts with a sign in quotes."
+    )
 
 
 class _Builder:
@@ -42,6 +57,7 @@ class _Builder:
         self.anchors: dict[str, tuple[Any, int]] = {}
         self.size = 0
         self.repeated = 0
+        self.size_at_entry = 0
 
     def document(self) -> Any:
         found = []
@@ -60,7 +76,11 @@ class _Builder:
         if event.tag and not event.tag.endswith((":str", ":int", ":float")):
             raise _refusal(event, f"the tag {quoted(event.tag)} is not allowed. Remove it.")
         if depth > limits.NESTING:
-            raise _refusal(event, f"nested deeper than the limit of {limits.NESTING} levels.")
+            raise _refusal(event, _TOO_DEEP)
+        if depth <= 1:
+            self.size_at_entry = self.size
+        elif self.size - self.size_at_entry > _HOPELESS_ENTRY:
+            raise _refusal(event, f"this entry holds more than {limits.VALUES_PER_EVENT:,} values. Split it.")
         before = self.size
         self.size += 1
         value: Any

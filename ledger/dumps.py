@@ -1,5 +1,6 @@
 """A verbatim copy of a ledger as JSON Lines: a header, the rulebook texts, then the events."""
 
+import codecs
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any, BinaryIO
@@ -89,7 +90,7 @@ def _lines(path: Path) -> Iterator[tuple[int, dict[str, Any]]]:
     try:
         with path.open("rb") as file:
             for number, line in enumerate(iter(lambda: file.readline(_LINE_BYTES), b""), 1):
-                if line := line.removeprefix(b"\xef\xbb\xbf").strip():
+                if line := line.removeprefix(codecs.BOM_UTF8).strip():
                     yield number, _record(line, path, number)
     except OSError as error:
         raise InputError(f"{path} cannot be read: {error.strerror}.") from None
@@ -100,6 +101,8 @@ def _record(line: bytes, path: Path, number: int) -> dict[str, Any]:
         record = orjson.loads(line)
     except ValueError:
         record = None
+    if line.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        raise InputError(f"{path} was saved as UTF-16, and a dump is UTF-8. Save it again as UTF-8.")
     if not isinstance(record, dict):
         raise InputError(
             f"{path}, line {number}: not a line of a dump. It is cut short, edited, or another kind of file."

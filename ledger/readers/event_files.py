@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+from events import limits
 from events.contents import parse_content
 from events.errors import InputError, quoted
 from events.yaml_text import Fields, load_yaml
@@ -75,19 +76,49 @@ def _unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 _DECODER = json.JSONDecoder(parse_float=str, parse_int=str, parse_constant=str, object_pairs_hook=_unique)
 
 
+class _Window:
+    """Shows the decoder only the next few megabytes, so a huge event is refused before it fills memory."""
+
+    def __init__(self, text: str) -> None:
+        self.text = text
+        self._move(0)
+
+    def _move(self, start: int) -> None:
+        self.start = start
+        self.shown = self.text[start : start + 2 * limits.JSON_EVENT_BYTES]
+
+    def decode(self, position: int) -> tuple[Any, int]:
+        """The value that starts there, and where it ends."""
+        if position - self.start > limits.JSON_EVENT_BYTES // 2:
+            self._move(position)
+        offset = position - self.start
+        try:
+            record, end = _DECODER.raw_decode(self.shown, offset)
+        except json.JSONDecodeError as error:
+            end = len(self.shown) if error.msg.startswith("Unterminated") else error.pos
+            if end - offset <= limits.JSON_EVENT_BYTES:
+                raise
+        if end - offset > limits.JSON_EVENT_BYTES:
+            size = limits.JSON_EVENT_BYTES // 2**20
+            raise InputError(f"this event is larger than the limit of {size} MB. Split it.")
+        return record, self.start + end
+
+
 def _json_records(text: str) -> Iterator[tuple[str, Any]]:
     """A list, or objects one after another. Either way one event is decoded at a time, to know its line."""
     position, line, counted = _skip(text, 0), 1, 0
     listed = text.startswith("[", position)
     position = _skip(text, position + listed)
+    window = _Window(text)
     while position < len(text) and not (listed and text[position] == "]"):
         line += text.count("\n", counted, position)
         counted = position
         try:
-            record, position = _DECODER.raw_decode(text, position)
+            record, position = window.decode(position)
         except json.JSONDecodeError as error:
+            line += error.doc.count("\n", position - window.start, error.pos)
             raise InputError(
-                f"line {error.lineno}: not valid JSON ({error.msg}). Check its commas and quotes."
+                f"line {line}: not valid JSON ({error.msg}). Check its commas and quotes."
             ) from None
         except RecursionError:
             raise InputError(f"line {line}: nested deeper than any event. Check its brackets.") from None

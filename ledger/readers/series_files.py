@@ -72,7 +72,7 @@ def _candidates(path: Path, sheets: list[Sheet]) -> list[Candidate]:
     if not found:
         raise InputError(
             f"{path} holds no series. It needs a column or row of periods (2019, 2019-Q4, 2019-12 or dates) "
-            "with numbers beside it."
+            "with numbers beside it. If dates show as numbers such as 43646, format them as dates."
         )
     return found
 

@@ -16,7 +16,8 @@ _MARKS = (
 )
 _UTF8_AS_CP1252 = re.compile("[ÃÂ][\xa0-\xbf]|â‚¬|â€")
 # No western word has four accented letters in a row; Cyrillic, Greek or Chinese read as Windows-1252 does.
-_OTHER_ALPHABET = re.compile("[\xa1-\xff]{4}")
+# Japanese kana come out as pairs that start with a low quote or a florin sign.
+_OTHER_ALPHABET = re.compile("[\xa1-\xff]{4}|(?:[\u201a\u0192].){2}")
 
 
 def read_bytes(path: Path, limit: int = limits.FILE_BYTES) -> bytes:

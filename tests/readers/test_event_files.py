@@ -29,6 +29,8 @@ def test_every_encoding_keeps_every_letter_and_digit(name, encoding, imported):
         ),
         ("e.yaml", "- type: x\n\tyear: 1\n", "line 2: not valid YAML"),
         ("e.yaml", "- note: Решение\n".encode("cp1251"), "a code page other than Windows-1252"),
+        ("e.yaml", "- note: 表サスグ\n".encode("cp932"), "a code page other than Windows-1252"),
+        ("e.yaml", "- type:\xa0period\n  year: 2019\n", "line 1: holds a no-break space"),
         ("e.yaml", "- é".encode() + "é".encode("cp1252"), "mixes UTF-8 with another encoding"),
         ("e.yaml", b"- note: text\n- note: a\0\n", "line 2: holds a NUL"),
         ("e.doc", "text", "cannot tell its format"),
@@ -37,6 +39,19 @@ def test_every_encoding_keeps_every_letter_and_digit(name, encoding, imported):
 def test_a_faulty_file_is_refused_with_its_place(name, content, cause, refused):
     message = refused(content, name=name)
     assert name in message and cause in message
+
+
+@pytest.mark.parametrize(
+    ("name", "cause"), [("e.json", "larger than the limit of 4 MB"), ("e.yaml", "more than 10,000 values")]
+)
+def test_a_huge_event_is_refused_before_its_end_is_read(name, cause, refused):
+    never_closed = '[{"values": {' + "".join(f'"item{n}": 1, ' for n in range(700_000))
+    assert cause in refused(never_closed, name=name)
+
+
+def test_lines_are_counted_to_the_end_of_a_long_json_file(refused):
+    padded = OBJECT + " " * 2**20 + "\n"
+    assert "line 12: not valid JSON" in refused(padded * 10 + '{"type":\n1,}', name="e.jsonl")
 
 
 def test_a_file_with_no_events_is_pointed_out(ledger, saved, run):

@@ -69,6 +69,13 @@ def test_a_dump_that_passed_through_windows_restores(run):
     assert head in run("restore saved.jsonl").output
 
 
+def test_a_dump_saved_as_utf16_is_refused_with_that_cause(run):
+    started("source.db")
+    run("--db source.db dump backup.jsonl")
+    Path("saved.jsonl").write_text(Path("backup.jsonl").read_text(encoding="utf-8"), encoding="utf-16")
+    assert "was saved as UTF-16" in run("restore saved.jsonl", 2).output
+
+
 def test_a_dump_never_overwrites_a_ledger(run):
     started("ledger.db")
     assert "is a database" in run("dump ledger.db", 2).output

@@ -42,8 +42,9 @@ def _fault(text: str, line: int, problem: str | None) -> str:
     if "nesting depth" in (problem or ""):  # the parser reads ahead, and has a limit of its own
         return f"line {line}: {_TOO_DEEP}"
     # Pasted text brings no-break spaces, which look right and may trip the parser only on the next line.
-    for number, written in enumerate(text.split("\n", line)[:line], 1):
-        if number >= line - 1 and _PASTED_SPACE.search(written):
+    previous = max(line - 1, 1)
+    for number, written in enumerate(text.split("\n", line)[previous - 1 : line], previous):
+        if _PASTED_SPACE.search(written):
             return f"line {number}: holds a no-break space, which YAML takes for a letter. Retype its spaces."
     return (
         f"line {line}: not valid YAML ({problem}). Indent with spaces, and put text that "

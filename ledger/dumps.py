@@ -101,9 +101,9 @@ def _record(line: bytes, path: Path, number: int) -> dict[str, Any]:
         record = orjson.loads(line)
     except ValueError:
         record = None
-    if line.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        raise InputError(f"{path} was saved as UTF-16, and a dump is UTF-8. Save it again as UTF-8.")
     if not isinstance(record, dict):
+        if line.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+            raise InputError(f"{path} was saved as UTF-16, and a dump is UTF-8. Save it again as UTF-8.")
         raise InputError(
             f"{path}, line {number}: not a line of a dump. It is cut short, edited, or another kind of file."
         )

@@ -88,7 +88,7 @@ class _Window:
         self.shown = self.text[start : start + 2 * limits.JSON_EVENT_BYTES]
 
     def decode(self, position: int) -> tuple[Any, int]:
-        """The value that starts there, and where it ends."""
+        """The value that starts there, and its end. Every position, an error's too, is in the whole text."""
         if position - self.start > limits.JSON_EVENT_BYTES // 2:
             self._move(position)
         offset = position - self.start
@@ -97,7 +97,7 @@ class _Window:
         except json.JSONDecodeError as error:
             end = len(self.shown) if error.msg.startswith("Unterminated") else error.pos
             if end - offset <= limits.JSON_EVENT_BYTES:
-                raise
+                raise json.JSONDecodeError(error.msg, self.text, self.start + error.pos) from None
         if end - offset > limits.JSON_EVENT_BYTES:
             size = limits.JSON_EVENT_BYTES // 2**20
             raise InputError(f"this event is larger than the limit of {size} MB. Split it.")
@@ -116,9 +116,8 @@ def _json_records(text: str) -> Iterator[tuple[str, Any]]:
         try:
             record, position = window.decode(position)
         except json.JSONDecodeError as error:
-            line += error.doc.count("\n", position - window.start, error.pos)
             raise InputError(
-                f"line {line}: not valid JSON ({error.msg}). Check its commas and quotes."
+                f"line {error.lineno}: not valid JSON ({error.msg}). Check its commas and quotes."
             ) from None
         except RecursionError:
             raise InputError(f"line {line}: nested deeper than any event. Check its brackets.") from None

@@ -23,7 +23,10 @@ def _plain_records(operators, determined=False):
 def ledger_append(db, operators, determined):
     from ledger import Ledger
 
-    import_module("ledger.writing"), import_module("events.contents")  # neither side is timed on imports
+    (
+        import_module("ledger.recording.writing"),
+        import_module("events.spelling"),
+    )
     records, ledger = _plain_records(operators, determined == "yes"), Ledger.create(db)
     return lambda: ledger.append(records)
 
@@ -32,9 +35,9 @@ def ledger_fold(db):
     """Every event read, corrected, ordered, and folded into the value that stands for each input."""
     from ledger.store.database import Database
     from ledger.store.snapshot import Snapshot
-    from projections.facts import fold_year
-    from projections.licensee import Licensee
-    from projections.timeline import Timeline
+    from projections.timeline.facts import fold_year
+    from projections.timeline.licensee import Licensee
+    from projections.timeline.timeline import Timeline
 
     database = Database(db)
 

@@ -12,13 +12,13 @@ from typing import Any, NoReturn, TextIO
 import click
 
 from events.errors import LedgerError, suggestion
-from ledger.redaction import redacted
+from ledger.store.redaction import redacted
 
 # heading -> command -> (module, summary). Listing them loads nothing, which keeps --help quick.
 COMMANDS = {
     "Start": {
-        "init": ("keeping", "Create an empty ledger."),
-        "demo": ("keeping", "Create a ledger that holds the worked examples."),
+        "init": ("storage", "Create an empty ledger."),
+        "demo": ("storage", "Create a ledger that holds the worked examples."),
     },
     "Record decisions": {
         "record": ("recording", "Record one event, and see the figures it moves."),
@@ -46,16 +46,16 @@ COMMANDS = {
         "reconcile": ("auditing", "Compare printed figures with derived ones."),
     },
     "Replay alternatives": {
-        "what-if": ("supposing", "A scenario beside the baseline."),
-        "solve": ("supposing", "Find the input that brings a figure to a target."),
-        "sweep": ("supposing", "A figure over a range of one input."),
+        "what-if": ("what_if", "A scenario beside the baseline."),
+        "solve": ("what_if", "Find the input that brings a figure to a target."),
+        "sweep": ("what_if", "A figure over a range of one input."),
     },
     "Hand over": {
         "export": ("documents", "Write a workbook of live formulas."),
         "report": ("documents", "Write an audit report as one web page."),
-        "verify": ("keeping", "Prove that no event has been changed."),
-        "dump": ("keeping", "Write a verbatim copy of the ledger."),
-        "restore": ("keeping", "Create a ledger from a dump."),
+        "verify": ("storage", "Prove that no event has been changed."),
+        "dump": ("storage", "Write a verbatim copy of the ledger."),
+        "restore": ("storage", "Create a ledger from a dump."),
     },
 }
 _MODULES = {name: module for group in COMMANDS.values() for name, (module, _) in group.items()}
@@ -117,7 +117,7 @@ def _worded_failures(ctx: click.Context) -> Iterator[None]:
         # Python and some libraries wrap a Ctrl-C that lands at an awkward moment.
         if isinstance(error.__cause__ or error.__context__, KeyboardInterrupt):
             _stop(ctx, _INTERRUPTED, 130)
-        from ledger.api.keeping import damage_in
+        from ledger.api.storage import damage_in
 
         if damage := "db" in ctx.params and damage_in(ctx.params["db"]):
             _stop(ctx, f"Error: the ledger is damaged. {damage} See `revledger verify`.", 2)

@@ -15,7 +15,7 @@ from typing import Any
 import click
 
 from events.numbers import plain
-from projections.units import display, scaled
+from projections.formulas.units import display, scaled
 
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 _STYLES: dict[str, dict[str, Any]] = {

@@ -22,25 +22,25 @@ from events.models import (
 )
 from ledger.api import Ledger
 from ledger.api.auditing import Trace
-from ledger.api.base import Basis
 from ledger.api.reading import Licence, Observed
-from ledger.api.supposing import Question, Solution, Swept
-from ledger.readers.reading import TableOptions
-from ledger.receipts import Receipt
-from ledger.verification import Verification
-from projections.balances import Balance
-from projections.citations import Citation
-from projections.comparison import Attribution, Comparison
-from projections.compliance import CheckResult
-from projections.explanation import Explanation
-from projections.figures import Figure, Move
-from projections.history import Moved, Step
-from projections.journal import EventDetail, Logged
-from projections.postings import Posting
-from projections.reconciliation import Reconciled
+from ledger.api.view import Basis
+from ledger.api.what_if import Question, Solution, Swept
+from ledger.readers.options import TableOptions
+from ledger.recording.receipts import Receipt
+from ledger.store.verification import Verification
+from projections.accounts.balances import Balance
+from projections.accounts.postings import Posting
+from projections.audit.explanation import Explanation
+from projections.audit.history import Moved, Step
+from projections.audit.log import EventDetail, Logged
+from projections.audit.reconciliation import Reconciled
+from projections.evaluation.figure import Figure, Move
 from projections.rulebook.model import Rulebook
-from projections.statement import Statement
-from projections.status import Finding
+from projections.statements.compliance import CheckResult
+from projections.statements.statement import Statement
+from projections.statements.status import Finding
+from projections.timeline.citations import Citation
+from projections.what_if.comparison import Attribution, Comparison
 
 __all__ = [
     "AnnualUpdate",

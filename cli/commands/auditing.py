@@ -8,7 +8,7 @@ from cli.options import DATE, YEAR, reading, together
 from cli.output import Output
 from cli.views.explanations import show_trace
 from cli.views.findings import show_checks, show_reconciliation
-from cli.views.journal import show_diff, show_event, show_history, show_log
+from cli.views.log import show_diff, show_event, show_history, show_log
 from events.kinds import TYPES
 from ledger.api import Ledger
 

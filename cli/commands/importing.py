@@ -16,7 +16,7 @@ from events.numbers import plain
 from ledger.api import Ledger
 from ledger.api.reading import Observed
 from ledger.api.recording import WriteOptions
-from ledger.readers.reading import Progress, TableOptions
+from ledger.readers.options import Progress, TableOptions
 
 
 @contextmanager
@@ -131,7 +131,7 @@ def import_series(
       revledger series import 640101.xlsx abs-cpi --select A2325846C \\
           --published-after 30
     """
-    from ledger.releases import REVISES
+    from ledger.readers.series.revisions import REVISES
 
     options = TableOptions(decimal_mark=decimal_mark, date_order=date_order, sheet=sheet)
     receipt = ledger.import_series(file, name, table=options, **own, **write)

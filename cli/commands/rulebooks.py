@@ -11,7 +11,7 @@ from cli.views.rulebooks import show_rulebook, summary
 from cli.views.wording import counted
 from events.errors import NoLedgerError
 from ledger.api import Ledger
-from ledger.rulebook_files import names_a_rulebook, rulebook_texts
+from ledger.readers.rulebook_files import names_a_rulebook, rulebook_texts
 
 
 @click.group()

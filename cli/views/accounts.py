@@ -6,8 +6,8 @@ from itertools import groupby
 from cli.output import Output
 from cli.tables import Row, table
 from cli.views.wording import seqs, who_owes
-from projections.balances import Balance
-from projections.postings import Posting
+from projections.accounts.balances import Balance
+from projections.accounts.postings import Posting
 
 _NO_ACCOUNT = "There is no account to show for that date."
 

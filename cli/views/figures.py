@@ -11,8 +11,8 @@ import orjson
 from cli.output import Output, csv_text
 from cli.tables import table
 from events.numbers import plain
-from projections.figures import Figure
-from projections.units import display, scaled
+from projections.evaluation.figure import Figure
+from projections.formulas.units import display, scaled
 
 FIGURE_COLUMNS = ("operator", "symbol", "year", "item", "value", "status", "unit")
 _QUOTE = '"'

@@ -7,8 +7,8 @@ from itertools import groupby
 from cli.output import Output
 from cli.tables import Row, table
 from events.values import path
-from projections.compliance import CheckResult
-from projections.reconciliation import Reconciled
+from projections.audit.reconciliation import Reconciled
+from projections.statements.compliance import CheckResult
 
 _STYLES = {"breach": "red", "gap": "red", "notice": "yellow", "untested": "yellow", "missing": "yellow"}
 

@@ -7,8 +7,8 @@ from cli.tables import table
 from cli.views.wording import counted, values_text
 from events.entry import Entry
 from events.values import path
-from ledger.receipts import Receipt
-from projections.figures import Move
+from ledger.recording.receipts import Receipt
+from projections.evaluation.figure import Move
 
 _LISTED_EVENTS = 200
 _LISTED_MOVES = 60

@@ -8,9 +8,9 @@ from cli.output import Output
 from cli.tables import Row, table
 from cli.views.wording import counted
 from events.values import path
-from ledger.api.supposing import Solution, Swept
-from projections.comparison import Attribution, Compared, Comparison, PresentValue
-from projections.units import as_typed, display
+from ledger.api.what_if import Solution, Swept
+from projections.formulas.units import as_typed, display
+from projections.what_if.comparison import Attribution, Compared, Comparison, PresentValue
 
 
 def show_comparisons(out: Output, comparisons: Sequence[Comparison], everyone: bool) -> None:

@@ -9,9 +9,9 @@ from cli.tables import Row, across
 from cli.views.figures import figure_record
 from cli.views.wording import counted
 from events.values import path
-from projections.figures import Figure
-from projections.statement import Line, Statement
-from projections.status import Finding
+from projections.evaluation.figure import Figure
+from projections.statements.statement import Line, Statement
+from projections.statements.status import Finding
 
 _LISTED_GAPS = 6
 _DEADLINE_DAYS = 366

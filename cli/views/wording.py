@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from events.values import each_value, path
-from projections.citations import Citation
+from projections.timeline.citations import Citation
 
 
 def counted(count: int, noun: str) -> str:

@@ -1,8 +1,8 @@
 """The `Ledger` class, one file for each thing that users do with it."""
 
-from ledger.api.keeping import Keeping
-from ledger.api.publishing import Publishing
+from ledger.api.documents import Publishing
 from ledger.api.recording import Recording
+from ledger.api.storage import Keeping
 
 
 class Ledger(Recording, Publishing, Keeping):

@@ -8,19 +8,19 @@ from events.dates import parse_date, parse_year
 from events.entry import series_stream
 from events.errors import InputError, quoted, suggestion
 from events.kinds import TYPES
-from ledger.api.base import Basis, Day, Year
 from ledger.api.reading import Reading
-from projections.figures import find_cell
+from ledger.api.view import Basis, Day, Year
+from projections.evaluation.figure import find_cell
 from projections.formulas.terms import Address
 
 if TYPE_CHECKING:
-    from projections.compliance import CheckResult
-    from projections.evaluator import Evaluator
-    from projections.explanation import Explanation
-    from projections.history import Moved, Step
-    from projections.journal import EventDetail, Logged
-    from projections.postings import Posting
-    from projections.reconciliation import Reconciled
+    from projections.accounts.postings import Posting
+    from projections.audit.explanation import Explanation
+    from projections.audit.history import Moved, Step
+    from projections.audit.log import EventDetail, Logged
+    from projections.audit.reconciliation import Reconciled
+    from projections.evaluation.evaluator import Evaluator
+    from projections.statements.compliance import CheckResult
 
 TRACE_VERSION = 1
 
@@ -45,7 +45,7 @@ class Auditing(Reading):
         self, operator: str, symbol: str, year: Year, depth: int = 3, scale: str | None = None
     ) -> Trace:
         """`scale` (thousands or millions) affects only the numbers put into formulas for display."""
-        from projections.explanation import explain
+        from projections.audit.explanation import explain
 
         if not 0 <= depth <= limits.EXPLAIN_DEPTH:
             raise InputError(f"the depth must be from 0 to {limits.EXPLAIN_DEPTH}.")
@@ -59,14 +59,14 @@ class Auditing(Reading):
 
     def history(self, operator: str, symbol: str, year: Year) -> list["Step"]:
         """Each event that moved the figure, in recorded order."""
-        from projections.history import history
+        from projections.audit.history import history
 
         viewpoint = self._viewpoint()
         return history(viewpoint, address(viewpoint.evaluator(), operator, symbol, year))
 
     def diff(self, operator: str, start: Day | int, end: Day | int | None = None) -> list["Moved"]:
         """What moved between two dates of decision, or two recorded positions (seq, ref or time)."""
-        from projections.history import diff
+        from projections.audit.history import diff
 
         view = self.at()
         clocks = [_clock(end) for end in (start, end) if end is not None]
@@ -82,19 +82,19 @@ class Auditing(Reading):
 
     def postings(self, operator: str, until: Day | None = None) -> list["Posting"]:
         """Each account as a bank statement, up to a day: by default, the as-of date."""
-        from projections.postings import postings
+        from projections.accounts.postings import postings
 
         return postings(self._evaluator(), operator, parse_date(until or self.as_of))
 
     def check(self, operator: str | None = None) -> list["CheckResult"]:
         """The compliance tests of one operator, or of all."""
-        from projections.compliance import check
+        from projections.statements.compliance import check
 
         return [row for evaluator, name in self._each_operator(operator) for row in check(evaluator, name)]
 
     def reconcile(self, operator: str | None = None) -> list["Reconciled"]:
         """Printed figures against derived ones."""
-        from projections.reconciliation import reconcile
+        from projections.audit.reconciliation import reconcile
 
         return [
             row for evaluator, name in self._each_operator(operator) for row in reconcile(evaluator, name)
@@ -112,7 +112,7 @@ class Auditing(Reading):
         recorded_by: str | None = None,
     ) -> list["Logged"]:
         """The events, in recorded order. A correction or retraction has its target's year and date."""
-        from projections.journal import logged
+        from projections.audit.log import logged
 
         if type is not None and type not in TYPES:
             raise InputError(f"{quoted(type)} is not a type of event.{suggestion(type, TYPES)}")
@@ -139,7 +139,7 @@ class Auditing(Reading):
 
     def event(self, seq_or_ref: int | str) -> "EventDetail":
         """One event in full, with its corrections and the figures that rest on it."""
-        from projections.journal import event_detail
+        from projections.audit.log import event_detail
 
         view = self.at()
         return event_detail(view._evaluator(), view._visible().find(seq_or_ref))

@@ -10,18 +10,18 @@ from typing import TYPE_CHECKING, NamedTuple
 from events.dates import parse_date, parse_year, parse_years
 from events.entry import SERIES_PREFIX
 from events.errors import InputError, quoted, suggestion
-from ledger.api.base import Base, Day, File, Year
+from ledger.api.view import Base, Day, File, Year
 from ledger.store.schema import events
-from projections.figures import Figure, all_figures, find_figure
+from projections.evaluation.figure import Figure, all_figures, find_figure
 from projections.rulebook.model import Rulebook
 
 if TYPE_CHECKING:
     from collections.abc import Container
 
-    from projections.balances import Balance
-    from projections.evaluator import Evaluator
-    from projections.statement import Statement
-    from projections.status import Finding
+    from projections.accounts.balances import Balance
+    from projections.evaluation.evaluator import Evaluator
+    from projections.statements.statement import Statement
+    from projections.statements.status import Finding
 
 _EVERY = slice(None)
 _OPERATORS_AT_ONCE = 5  # few enough that their events stay in the processor's cache
@@ -85,19 +85,19 @@ class Reading(Base):
         return find_figure(self._evaluator(), operator, symbol, parse_year(year))
 
     def statement(self, operator: str, years: Year | range | None = None) -> "Statement":
-        from projections.statement import statement
+        from projections.statements.statement import statement
 
         return statement(self._evaluator(), operator, None if years is None else parse_years(years))
 
     def balances(self, operator: str, on: Day | None = None) -> list["Balance"]:
         """Each account at the end of a day: by default, the as-of date."""
-        from projections.balances import balances
+        from projections.accounts.balances import balances
 
         return balances(self._evaluator(), operator, parse_date(on or self.as_of))
 
     def status(self, operator: str | None = None, holidays: Iterable[Day] = ()) -> list["Finding"]:
         """What is missing, estimated, drifted or due. `holidays` add to the country's public ones."""
-        from projections.status import findings
+        from projections.statements.status import findings
 
         extra = set(map(parse_date, holidays))
 
@@ -139,14 +139,14 @@ class Reading(Base):
 
     @staticmethod
     def built_in_rulebooks() -> list[Rulebook]:
-        from ledger.rulebook_files import built_in_rulebooks
+        from ledger.readers.rulebook_files import built_in_rulebooks
 
         return built_in_rulebooks()
 
     @staticmethod
     def check_rulebook(name_or_file: File) -> Rulebook:
         """Compile a built-in rulebook or a file. Raises `InputError` with each problem and its line."""
-        from ledger.rulebook_files import checked, rulebook_texts
+        from ledger.readers.rulebook_files import checked, rulebook_texts
 
         return checked(rulebook_texts(str(name_or_file), Path()))
 

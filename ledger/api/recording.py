@@ -9,16 +9,16 @@ from events.dates import parse_date, parse_year
 from events.errors import InputError
 from events.names import parse_name
 from ledger import clock
-from ledger.api.base import Base, Day, File, Year, read_files
-from ledger.drafts import Draft, Recordable, drafted
-from ledger.memory import collector_paused
-from ledger.readers.reading import Progress, TableOptions
+from ledger.api.view import Base, Day, File, Year, read_files
+from ledger.readers.drafts import Draft, Recordable, drafted
+from ledger.readers.options import Progress, TableOptions
+from ledger.recording.garbage_collection import collector_paused
 from ledger.store.snapshot import Snapshot
-from projections.timeline import Timeline
+from projections.timeline.timeline import Timeline
 
 if TYPE_CHECKING:
-    from ledger.receipts import Receipt
-    from ledger.writing import Compose
+    from ledger.recording.receipts import Receipt
+    from ledger.recording.writing import Compose
 
 
 class WriteOptions(TypedDict, total=False):
@@ -91,7 +91,7 @@ class Recording(Base):
         **options: Unpack[WriteOptions],
     ) -> "Receipt":
         """Fix figures. One with no amount gets its formula's; with none named, the cap is fixed."""
-        from ledger.proposals import with_formula_amounts
+        from ledger.recording.formula_amounts import with_formula_amounts
 
         given = (
             dict(values)
@@ -138,8 +138,8 @@ class Recording(Base):
 
     def _further_problems(self, drafts: list[Draft]) -> list[str]:
         """What is wrong with the values that could be read, so that one run reports all it can."""
-        from ledger.admission import admit
-        from ledger.staging import Batch
+        from ledger.recording.admission import admit
+        from ledger.recording.staging import Batch
 
         try:
             admit(Batch(self._read(), drafts, clock.today().isoformat()))
@@ -161,8 +161,8 @@ class Recording(Base):
         **options: Unpack[WriteOptions],
     ) -> "Receipt":
         """Record the new and revised observations of one series in a publisher's file."""
-        from ledger.readers.series_files import read_series
-        from ledger.releases import index_records, says_percent
+        from ledger.readers.series.revisions import index_records, says_percent
+        from ledger.readers.series.series_file import read_series
 
         path, name, dated = Path(file), parse_name(name), parse_date(decided_on or clock.today())
         select = [select] if isinstance(select, str) else select
@@ -193,7 +193,7 @@ class Recording(Base):
         )
 
     def _write(self, compose: "Compose", **options: Unpack[WriteOptions]) -> "Receipt":
-        from ledger.writing import append
+        from ledger.recording.writing import append
 
         if self._snapshot:
             raise InputError("a view made by at() is for reading. Record through the ledger it came from.")

@@ -11,7 +11,7 @@ from typing import Any
 
 import xlsxwriter
 
-from ledger.files import replacing
+from ledger.documents.saving import replacing
 
 STYLES: dict[str, dict[str, object]] = {
     "plain": {},

@@ -8,12 +8,12 @@ from pathlib import Path
 from typing import Any
 
 from events import limits
-from events.contents import parse_content
 from events.errors import InputError, quoted
+from events.spelling import parse_content
 from events.yaml_text import Fields, load_yaml
-from ledger.drafts import Draft
-from ledger.readers.reading import Progress, Reading
-from ledger.readers.text import decode, read_bytes
+from ledger.readers.drafts import Draft
+from ledger.readers.files.text import decode, read_bytes
+from ledger.readers.options import Progress, Reading
 
 SUFFIXES = (".yaml", ".yml", ".json", ".jsonl", ".ndjson")
 _ENOUGH_PROBLEMS = 1000

@@ -11,8 +11,8 @@ from sqlalchemy import Engine, QueuePool, create_engine, make_url
 from sqlalchemy.exc import ArgumentError
 
 from events.errors import InputError, StoreError
-from ledger.redaction import passwords_in, redacted
 from ledger.store import sqlite_file
+from ledger.store.redaction import passwords_in, redacted
 
 _ADDRESS = re.compile(r"postgres(ql)?(\+psycopg)?://")
 # Taken for a file's name, a mistyped address would put its password in a directory listing.

@@ -7,17 +7,17 @@ from decimal import Decimal
 from typing import TYPE_CHECKING
 
 from events.errors import suggestion
-from projections.facts import STATUSES
 from projections.formulas import loops
 from projections.formulas.closures import applying
 from projections.formulas.formula import Code
 from projections.formulas.functions import AGGREGATES, FUNCTIONS, day_number, whole
 from projections.formulas.references import one_value, parse_reference
 from projections.formulas.values import ONE, ZERO, FormulaError, Missing, Value, settled
+from projections.timeline.facts import STATUSES
 
 if TYPE_CHECKING:
     from projections.formulas.compiler import Compiler
-    from projections.scope import Scope
+    from projections.formulas.scope import Scope
 
 
 def compile_call(compiler: "Compiler", node: ast.Call | ast.List) -> Code:

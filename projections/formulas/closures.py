@@ -13,7 +13,7 @@ from projections.formulas.functions import power
 from projections.formulas.values import Function, Special, Value, apply
 
 if TYPE_CHECKING:
-    from projections.scope import Scope
+    from projections.formulas.scope import Scope
 
 Run = Callable[["Scope"], Any]
 OPERATORS = (ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow)

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 from projections.formulas.values import Value
 
 if TYPE_CHECKING:
-    from projections.scope import Scope
+    from projections.formulas.scope import Scope
 
 Kind = Literal["number", "item", "items", "numbers"]
 

@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from events import limits
-from projections.calendar_names import CALENDAR_NAMES
+from projections.formulas.calendar_names import CALENDAR_NAMES
 from projections.formulas.closures import Run, applying
 from projections.formulas.formula import Code
 from projections.formulas.functions import AGGREGATES, counted, whole
@@ -25,9 +25,9 @@ from projections.formulas.values import (
 )
 
 if TYPE_CHECKING:
+    from projections.evaluation.operator_year import Page
     from projections.formulas.compiler import Compiler
-    from projections.page import Page
-    from projections.scope import Scope
+    from projections.formulas.scope import Scope
 
 Collect = Callable[["Scope", list[Value]], None]
 _NEUTRAL = {"sum": ZERO, "product": ONE}

@@ -5,15 +5,15 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING, NamedTuple
 
 from events.errors import suggestion
-from projections.calendar_names import CALENDAR_NAMES
+from projections.formulas.calendar_names import CALENDAR_NAMES
 from projections.formulas.formula import Code
 from projections.formulas.functions import whole
 from projections.formulas.values import Missing, Value, settled
 
 if TYPE_CHECKING:
+    from projections.evaluation.operator_year import Page
     from projections.formulas.compiler import Compiler
-    from projections.page import Page
-    from projections.scope import Scope
+    from projections.formulas.scope import Scope
 
 Locate = Callable[["Scope"], "Page | Missing"]
 

@@ -5,8 +5,8 @@ from decimal import Decimal
 from typing import NamedTuple, TypeAlias
 
 from projections.formulas.functions import cause_of
+from projections.formulas.gaps import Gap
 from projections.formulas.values import Branch, Function, Missing, Special, Value, apply, settled
-from projections.gaps import Gap
 
 
 class Address(NamedTuple):

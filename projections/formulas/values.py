@@ -10,7 +10,7 @@ from collections.abc import Callable, Sequence
 from decimal import Decimal
 from typing import TypeAlias
 
-from projections.gaps import Gap
+from projections.formulas.gaps import Gap
 
 Value: TypeAlias = "Decimal | Special"
 Function: TypeAlias = Callable[..., Decimal]

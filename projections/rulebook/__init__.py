@@ -1,1 +1,1 @@
-"""Rulebooks: their text, parsed and compiled. The built-in ones are in `projections/rulebooks/`."""
+"""Rulebooks: their text, parsed and compiled. The built-in ones are in `projections/regimes/`."""

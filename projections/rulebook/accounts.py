@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from projections.formulas.compiler import compile_formula
 from projections.formulas.formula import Vocabulary
-from projections.rulebook.entries import Declaration
+from projections.rulebook.declaration import Declaration
 from projections.rulebook.model import Account
 
 

@@ -7,11 +7,11 @@ from events import limits
 from events.errors import InputError
 from events.kinds import ADDITIVE, SETTING_INPUTS
 from projections.formulas.formula import Kind, Vocabulary
+from projections.formulas.units import UNITS
 from projections.rulebook.accounts import account_figures, compile_account
+from projections.rulebook.declaration import Declaration
 from projections.rulebook.document import Document
-from projections.rulebook.entries import Declaration
 from projections.rulebook.model import Check, Deadline, Rulebook, Section, Symbol
-from projections.units import UNITS
 
 T = TypeVar("T")
 _COMMON = ("label", "unit", "source", "ours", "items")

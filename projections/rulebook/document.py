@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from events.errors import InputError
 from events.yaml_text import Fields, load_yaml
-from projections.rulebook.entries import Declaration
+from projections.rulebook.declaration import Declaration
 
 _NAMED = ("inputs", "figures", "accounts", "checks", "deadlines")
 _OWN = ("name", "title", "extends", "part", "drop")

@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from projections.formulas.formula import Formula, Vocabulary
-from projections.units import as_typed
+from projections.formulas.units import as_typed
 
 
 class Symbol(NamedTuple):

@@ -6,13 +6,13 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from pydantic import ValidationError
 
-from events.contents import content, parse_content
 from events.dates import parse_period, parse_time, parse_year, timestamp
 from events.errors import InputError
 from events.kinds import TYPES
 from events.models import MODELS
 from events.numbers import parse_number, plain
 from events.parsing import parse_event
+from events.spelling import content, parse_content
 from events.yaml_text import load_yaml
 
 UPDATE = {"type": "annual-update", "operator": "north", "decided_on": "2020-05-02", "year": "2020-21"}

@@ -4,8 +4,8 @@ import pytest
 
 from events.numbers import parse_number
 from ledger import Ledger
-from projections.sieve import Sieve
-from projections.validation import number_problem
+from projections.validation.quick_pass import Sieve
+from projections.validation.rules import number_problem
 
 TYPED = [-(10**20), -2, -1, 0, 1, 2, 5, 6, 10**6, 10**20, "1", "2.5", "0.05", "5%", "500%", "2k", "-1%"]
 

@@ -6,10 +6,10 @@ from decimal import Decimal
 import pytest
 
 from events.errors import InputError
-from ledger.readers.amounts import Amounts
-from ledger.readers.cells import Cell
-from ledger.readers.days import Days, read_year
-from ledger.readers.unit_words import stated
+from ledger.readers.files.amounts import Amounts
+from ledger.readers.files.cells import Cell
+from ledger.readers.files.days import Days, read_year
+from ledger.readers.tables.unit_words import stated
 
 
 def cells(*values):

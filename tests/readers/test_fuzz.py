@@ -11,9 +11,9 @@ from hypothesis import strategies as st
 
 from events.errors import LedgerError
 from ledger import TableOptions
-from ledger.readers.amounts import Amounts
-from ledger.readers.cells import Cell
-from ledger.readers.days import Days, read_year
+from ledger.readers.files.amounts import Amounts
+from ledger.readers.files.cells import Cell
+from ledger.readers.files.days import Days, read_year
 
 PIECES = [*"0123456789.,' -−+()%€$ekm/:^T\xa0٣²", "000", "2019", "May", "EUR", "e99999"]
 TYPED = st.lists(st.sampled_from(PIECES), max_size=10).map("".join) | st.text(max_size=8)

@@ -6,7 +6,7 @@ from decimal import Decimal
 import openpyxl
 import pytest
 
-from ledger.rulebook_files import built_in_rulebooks
+from ledger.readers.rulebook_files import built_in_rulebooks
 from tests.support import program, value
 
 RULEBOOKS = {book.name: book for book in built_in_rulebooks()}

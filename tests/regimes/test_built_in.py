@@ -3,7 +3,7 @@
 import pytest
 
 from ledger import Ledger
-from projections.units import UNITS
+from projections.formulas.units import UNITS
 from tests.regimes.books import Books, near
 
 # A demo operator and year for each, in which every part of the cap is known.

@@ -6,15 +6,15 @@ The other modules write the sheets.
 
 from pathlib import Path
 
-from ledger.api.base import Basis
+from ledger.api.view import Basis
 from ledger.documents.sheets import new_book
 from ledger.documents.workbook.figure_sheets import write_determinations, write_grid, write_workings
 from ledger.documents.workbook.input_sheet import write_inputs
 from ledger.documents.workbook.plan import Plan
 from ledger.documents.workbook.record_sheets import write_about, write_events
 from ledger.documents.workbook.statement_sheet import write_statement
-from projections.evaluator import Evaluator
-from projections.statement import statement
+from projections.evaluation.evaluator import Evaluator
+from projections.statements.statement import statement
 
 
 def write_workbook(evaluator: Evaluator, operator: str, basis: Basis, file: Path, scale: str | None) -> None:

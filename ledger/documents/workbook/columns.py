@@ -7,7 +7,7 @@ from typing import Any
 
 from events.entry import Entry
 from ledger.documents.sheets import Book
-from projections.units import display
+from projections.formulas.units import display
 
 CITATION = (("Event", 34), ("Decided", 13), ("Source", 36))
 

@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterable, Iterator
 
 from events import limits
 from ledger.documents.workbook.formulas import Part
-from projections.evaluator import Evaluator
+from projections.evaluation.evaluator import Evaluator
+from projections.evaluation.tracing import Working, page_at, working
 from projections.formulas.terms import Address, Leaf, Observation, Term, leaves
 from projections.formulas.values import Missing, number
-from projections.tracing import Working, page_at, working
 
 
 class Graph:

@@ -11,13 +11,13 @@ from decimal import Decimal
 
 from events.entry import Entry
 from ledger.documents.workbook.formulas import MISSING
-from projections.evaluator import Evaluator
-from projections.figures import figure_on
+from projections.evaluation.evaluator import Evaluator
+from projections.evaluation.figure import figure_on
+from projections.evaluation.tracing import page_at
 from projections.formulas.syntax import Source
 from projections.formulas.terms import Address, Leaf, Observation
-from projections.licensee import Licensee, years_of
 from projections.rulebook.model import Symbol
-from projections.tracing import page_at
+from projections.timeline.licensee import Licensee, years_of
 
 _ASKS_WHAT_EXISTS = ("years_of", "items", "items_ever", "actual", "forecast")
 _RUNS_OVER_ITEMS = ("sum", "product", "mean", "min", "max")

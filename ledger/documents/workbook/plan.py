@@ -13,14 +13,14 @@ from events.values import path
 from ledger.documents.workbook.formulas import MISSING, Part, Translator, result_of
 from ledger.documents.workbook.graph import Graph
 from ledger.documents.workbook.inputs import InputRow, Inputs
-from projections.evaluator import Evaluator
-from projections.explanation import Approval, approval
-from projections.figures import all_figures
+from projections.audit.explanation import Approval, approval
+from projections.evaluation.evaluator import Evaluator
+from projections.evaluation.figure import all_figures
+from projections.evaluation.tracing import page_at
 from projections.formulas.functions import AGGREGATES
 from projections.formulas.terms import Address, Leaf, Observation, Term, leaves
 from projections.formulas.values import number
 from projections.rulebook.model import Symbol
-from projections.tracing import page_at
 
 FIRST_YEAR_COLUMN = 3
 _MOST_ROWS = 1_000_000

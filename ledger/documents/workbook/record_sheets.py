@@ -4,11 +4,11 @@ from datetime import date
 
 from events.entry import Entry
 from events.values import each_value, path
-from ledger.api.base import Basis
+from ledger.api.view import Basis
 from ledger.documents.sheets import Book
-from projections.evaluator import Evaluator
-from projections.journal import own_events
-from projections.licensee import Licensee
+from projections.audit.log import own_events
+from projections.evaluation.evaluator import Evaluator
+from projections.timeline.licensee import Licensee
 
 _EVENT_COLUMNS = (
     *(("Seq", 9), ("Type", 24), ("Ref", 18), ("Year", 7), ("Decided", 12), ("Values", 70), ("Source", 32)),

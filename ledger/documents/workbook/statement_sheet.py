@@ -1,11 +1,11 @@
 """The Statement sheet: the regulator's layout, each amount a reference."""
 
-from ledger.api.base import Basis
+from ledger.api.view import Basis
 from ledger.documents.sheets import Book
 from ledger.documents.workbook.columns import number_width, text_width
 from ledger.documents.workbook.plan import Plan
 from projections.formulas.terms import Address
-from projections.statement import Statement
+from projections.statements.statement import Statement
 
 _MOST_GAPS = 8
 

@@ -1,0 +1,1 @@
+"""Web pages: the report, its templates and its charts."""

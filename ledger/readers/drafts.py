@@ -1,0 +1,55 @@
+"""An event on its way in, with where it came from."""
+
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
+
+from events.errors import InputError
+from events.values import parse_values
+
+if TYPE_CHECKING:
+    from events.models import Event
+
+
+class Draft(NamedTuple):
+    """`body` will be stored; `values` are its numbers as they were typed.
+
+    `place` starts each message about it, and `places` each about one of its symbols.
+    A rulebook's relative path starts from `folder`.
+    """
+
+    body: dict[str, Any]
+    values: Mapping[str, Any]
+    place: str = ""
+    folder: Path | None = None
+    places: Mapping[str, str] | None = None
+
+    @property
+    def numbers(self) -> Mapping[str, Any]:
+        """`values` as `Decimal`. Those with items came through a model, and already are."""
+        return self.values if dict in map(type, self.values.values()) else parse_values(self.values)
+
+
+Recordable: TypeAlias = "Draft | Event | Mapping[str, Any]"
+
+
+def drafted(given: Iterable[Recordable]) -> list[Draft]:
+    from events.models import Event
+    from events.spelling import content, parse_content
+
+    records = list(given)
+    drafts: list[Draft] = []
+    problems: list[str] = []
+    several = len(records) > 1
+    for number, record in enumerate(records, 1):
+        place = f"event {number}" if several else ""
+        try:
+            if type(record) is dict or not isinstance(record, Draft | Event):
+                drafts.append(tuple.__new__(Draft, (*parse_content(record), place, None, None)))
+            else:
+                drafts.append(record if isinstance(record, Draft) else Draft(*content(record), place))
+        except InputError as error:
+            problems += error.at(place).problems
+    if problems:
+        raise InputError(*problems)
+    return drafts

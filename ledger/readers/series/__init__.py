@@ -1,0 +1,1 @@
+"""From the cells of a statistics office's file to releases of a series."""

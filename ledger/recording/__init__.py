@@ -1,0 +1,1 @@
+"""From drafts to a committed batch, and its receipt."""

@@ -1,0 +1,140 @@
+"""Proves the chain, and re-derives what determinations stored."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+import orjson
+
+from events.entry import Entry, series_stream
+from events.kinds import ADOPTIONS, AMENDMENTS
+from events.upcast import SCHEMA_VERSION, upcast
+from ledger.store.chain import Head, Row, entry_of, link
+from ledger.store.failures import DamagedError
+from ledger.store.snapshot import Snapshot
+from projections.evaluation.determinations import Making, stored_amounts
+from projections.rulebook.document import text_hash
+
+
+class Verification(NamedTuple):
+    """`seq` is the first bad event, where one can be named."""
+
+    ok: bool
+    events: int
+    head: str
+    determinations: int = 0
+    seq: int | None = None
+    problem: str | None = None
+
+
+def verify_chain(
+    rows: Iterable[Sequence[Any]], texts: Mapping[str, str], kept_head: str | None = None
+) -> Verification:
+    head, streams = Head(), [""]
+    sound = {digest for digest, text in texts.items() if isinstance(text, str) and text_hash(text) == digest}
+    seen = kept_head is None or head.hash.startswith(kept_head)
+    problem = None
+    try:
+        for row in map(Row._make, rows):
+            if problem := _problem(head, row, streams, sound):
+                break
+            head = Head(row.seq, row.hash, row.recorded_at)
+            streams.append(row.stream)
+            seen = seen or row.hash.startswith(kept_head or "")
+    except DamagedError:
+        problem = "cannot be read: the database is damaged there"
+    if problem:
+        seq = head.seq + 1
+        return Verification(False, head.seq, head.hash, seq=seq, problem=f"Event #{seq} {problem}.")
+    if sound != texts.keys():
+        return Verification(False, head.seq, head.hash, problem="A stored rulebook does not match its hash.")
+    if not seen:
+        problem = (
+            "No event has the head hash you kept: the ledger's tail was cut, or its chain was rewritten."
+        )
+        return Verification(False, head.seq, head.hash, problem=problem)
+    return Verification(True, head.seq, head.hash)
+
+
+def _problem(head: Head, row: Row, streams: list[str], sound_texts: set[str]) -> str | None:
+    if row.seq <= head.seq:
+        return f"is out of place: an event numbered #{row.seq} stands before it"
+    if row.seq != head.seq + 1:
+        return f"is missing: the next event found is #{row.seq}"
+    try:
+        if link(head.hash, *row[:6]) != row.hash:
+            return "does not match its hash: it was changed or moved"
+        body, derived = orjson.loads(row.body), orjson.loads(row.derived)
+        if row.schema_version != SCHEMA_VERSION:
+            upcast(orjson.loads(row.body), row.schema_version)  # refuses an event from a later release
+        kind = body["type"]
+        if kind in AMENDMENTS:
+            stream = streams[derived["target"]]
+        else:
+            stream = series_stream(body["series"]) if kind == "index" else body["operator"]
+        if (row.type, row.stream, row.ref) != (kind, stream, body.get("ref")):
+            return "has a type, stream or ref column that differs from its content"
+        if row.recorded_at < head.recorded_at:
+            return "was recorded before the event it follows"
+        if kind in ADOPTIONS and not sound_texts.issuperset(derived["rulebook"]):
+            return "adopted a rulebook whose stored text has been changed or removed"
+    except (ValueError, LookupError, TypeError, AttributeError):
+        return "cannot be read"
+    return None
+
+
+def verify_determinations(snapshot: Snapshot, chain: Verification) -> Verification:
+    """A change in the evaluator would move these amounts, so it cannot go unseen."""
+    registrations = snapshot.registrations()
+    bound = {entry.stream for entry in registrations if "links" in entry.body or "group" in entry.body}
+    apart = sorted({entry.stream for entry in registrations} - bound)
+    count, faults = 0, []
+    # Operators that stand alone are taken a few at a time, so that a national ledger need not fit in memory.
+    for names in (*(apart[start : start + 5] for start in range(0, len(apart), 5)), sorted(bound)):
+        snapshot.load(names)
+        stored = [entry for name in names for entry in snapshot.stream(name) if entry.type == "determination"]
+        making = Making(snapshot)
+        making.make(stored)
+        faults += [(entry.seq, fault) for entry in stored if (fault := _differing(making, entry))]
+        count += len(stored)
+        snapshot.forget(names)
+    if faults:
+        seq, fault = min(faults)
+        return chain._replace(ok=False, seq=seq, problem=f"Event #{seq} {fault}.")
+    return chain._replace(determinations=count)
+
+
+def _differing(making: Making, determination: Entry) -> str | None:
+    derived, computed = stored_amounts(making, determination), determination.derived["computed"]
+    for name in {**derived, **computed}:
+        if (amount := derived.get(name)) != (then := computed.get(name)):
+            return f"stored {then or 'nothing'} for {name}, but its formula gives {amount or 'nothing'}"
+    return None
+
+
+def verify_contents(snapshot: Snapshot, chain: Verification) -> Verification:
+    """Finds nonsense in a chain that was hashed anew. It is slow, so it only explains a failure."""
+    for entry in map(entry_of, snapshot.every_row()):
+        if not _is_as_recorded(entry):
+            problem = f"Event #{entry.seq} is not a valid event, though it matches its hash."
+            return chain._replace(ok=False, seq=entry.seq, problem=problem)
+    return chain
+
+
+def _is_as_recorded(entry: Entry) -> bool:
+    from events.parsing import parse_event
+    from events.spelling import content, spelled
+
+    derived = entry.derived
+    try:
+        body, values = content(parse_event(entry.body))
+        if entry.body not in (body, body | {"values": spelled(values, as_printed=True)}):
+            return False
+        if entry.type == "determination":
+            amounts = [Decimal(amount) for amount in derived["computed"].values() if amount is not None]
+            return type(derived["through"]) is int and all(amount.is_finite() for amount in amounts)
+        if entry.type in AMENDMENTS:
+            return type(derived["target"]) is int and type(derived["counts_from"]) is str
+        return type(derived["rulebook"]) is list if entry.type in ADOPTIONS else derived == {}
+    except (ValueError, LookupError, TypeError, AttributeError, ArithmeticError):
+        return False

@@ -1,0 +1,1 @@
+"""Accounts: their postings, balances and settlement."""

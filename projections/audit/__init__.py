@@ -1,0 +1,1 @@
+"""How a figure arose: explanation, history, log and reconciliation."""

@@ -1,0 +1,173 @@
+"""Why a figure is what it is: its formula, the numbers put in, and the events at the leaves."""
+
+from collections import deque
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import NamedTuple
+
+from events.entry import series_stream
+from events.kinds import ADDITIVE
+from events.numbers import difference
+from events.values import path
+from projections.evaluation.evaluator import Evaluator
+from projections.evaluation.figure import figure_on
+from projections.evaluation.operator_year import Page
+from projections.evaluation.tracing import page_at, working
+from projections.evaluation.workings import with_numbers
+from projections.formulas.terms import Address, Leaf, Observation
+from projections.formulas.units import display
+from projections.formulas.values import number
+from projections.rulebook.model import Symbol
+from projections.timeline.citations import Citation, cite
+from projections.timeline.facts import events_of_year
+
+
+class Approval(NamedTuple):
+    """Discretion is approved less computed then; drift is computed now less computed then."""
+
+    approved: Decimal | None
+    computed_then: Decimal | None
+    computed_now: Decimal | None
+    discretion: Decimal | None
+    drift: Decimal | None
+
+
+@dataclass
+class Explanation:
+    """`kind` is figure, input, default or series. A `repeated` node is opened elsewhere in the tree."""
+
+    operator: str | None
+    symbol: str
+    year: int
+    item: str | None
+    label: str
+    unit: str
+    value: Decimal | None
+    status: str
+    kind: str
+    restated: bool = False
+    formula: str | None = None
+    working: str | None = None
+    source: str | None = None
+    ours: str | None = None
+    determination: Approval | None = None
+    events: tuple[Citation, ...] = ()
+    overridden: tuple[Citation, ...] = ()
+    missing: tuple[str, ...] = ()
+    repeated: bool = False
+    truncated: bool = False
+    children: list["Explanation"] = field(default_factory=list)
+
+
+def approval(page: Page, symbol: Symbol, item: str) -> Approval:
+    ruling = page.evaluator.ruling(page, symbol, item)
+    approved, then = number(ruling.approved), number(ruling.computed_then)
+    now = number(page.evaluator.formula_now(page, symbol, item)[0])
+    return Approval(approved, then, now, difference(approved, then), difference(now, then))
+
+
+def explain(evaluator: Evaluator, root: Address, depth: int, scale: str | None = None) -> Explanation:
+    """Breadth first, so a shared subtree opens where it is nearest the top."""
+    tree, reads = describe(evaluator, root, scale)
+    opened: set[Leaf] = {root}
+    waiting = deque([(tree, reads, 0)])
+    while waiting:
+        parent, reads, level = waiting.popleft()
+        if level >= depth:
+            parent.truncated = bool(reads)
+            continue
+        for leaf in reads:
+            node, beneath = describe(evaluator, leaf, scale)
+            parent.children.append(node)
+            if leaf in opened:
+                node.repeated = True
+            else:
+                opened.add(leaf)
+                waiting.append((node, beneath, level + 1))
+    return tree
+
+
+def describe(evaluator: Evaluator, leaf: Leaf, scale: str | None = None) -> tuple[Explanation, list[Leaf]]:
+    """One node, and the cells beneath it."""
+    if isinstance(leaf, Observation):
+        return _observation(evaluator, leaf), []
+    page = page_at(evaluator, leaf)
+    symbol = page.licensee.symbol(leaf.symbol, leaf.year) or Symbol(
+        leaf.symbol, "Not in the rulebook", "factor"
+    )
+    figure = figure_on(page, symbol, leaf.item)
+    fact = (page.facts if symbol.is_input else page.determined).get(symbol.name, {}).get(leaf.item)
+    node = Explanation(
+        *figure.key,
+        label=symbol.label,
+        unit=symbol.unit,
+        value=figure.value,
+        status=figure.status,
+        kind="figure" if not symbol.is_input else "default" if symbol.formula and not fact else "input",
+        restated=leaf.restated,
+        source=symbol.source or None,
+        ours=symbol.ours or None,
+        missing=figure.missing,
+    )
+    if fact:
+        node.events = tuple(map(cite, fact[2]))
+        node.overridden = _overridden(page, symbol, leaf.item, {entry.seq for entry in fact[2]})
+    if (
+        node.kind == "input"
+        or symbol.formula is None
+        or not (page.period or symbol.is_input or symbol.any_year)
+    ):
+        return node, []
+    if fact:
+        node.determination = approval(page.standing(), symbol, leaf.item)
+        if node.determination.computed_then is None and node.determination.computed_now is None:
+            return node, []
+    if (
+        figure.gaps
+        and ((symbol.itemised and not leaf.item) or not evaluator.holds(page, symbol.when))
+        and not symbol.is_input
+    ):
+        return node, []
+
+    def show(read: Leaf, value: Decimal | None) -> str:
+        known = isinstance(read, Address) and page_at(evaluator, read).licensee.symbol(read.symbol, read.year)
+        return display(value, known.unit if known else "factor", scale)
+
+    traced = working(page, symbol.formula, leaf.item)
+    node.formula, node.working = symbol.formula.text, with_numbers(traced.term, show)
+    return node, traced.reads
+
+
+def _overridden(page: Page, symbol: Symbol, item: str, standing: set[int]) -> tuple[Citation, ...]:
+    name, kinds = symbol.recorded_as or symbol.name, symbol.set_by or ("determination",)
+    beaten = []
+    for entry in events_of_year(page.licensee, page.year):
+        given = entry.values.get(name) if entry.type in kinds and entry.seq not in standing else None
+        if given is not None and (
+            item in given if isinstance(given, dict) else entry.type not in ADDITIVE or not item
+        ):
+            beaten.append(
+                cite(entry)._replace(
+                    values={path(name, item): given[item] if isinstance(given, dict) else given}
+                )
+            )
+    return tuple(beaten)
+
+
+def _observation(evaluator: Evaluator, leaf: Observation) -> Explanation:
+    releases = [e for e in evaluator.timeline.in_force(series_stream(leaf.series)) if leaf.period in e.values]
+    cited = [cite(entry)._replace(values={leaf.period: entry.values[leaf.period]}) for entry in releases]
+    return Explanation(
+        operator=None,
+        symbol=leaf.series,
+        year=int(leaf.period[:4]),
+        item=leaf.period,
+        label="Index series",
+        unit="factor",
+        value=Decimal(releases[-1].values[leaf.period]) if releases else None,
+        status="actual" if releases else "missing",
+        kind="series",
+        events=tuple(cited[-1:]),
+        overridden=tuple(cited[:-1]),
+        missing=() if releases else (f"revledger record index {leaf.series} {leaf.period}=...",),
+    )

@@ -1,0 +1,91 @@
+"""Which events moved which figures, found by replaying them one at a time."""
+
+from collections.abc import Iterable, Iterator
+from decimal import Decimal
+from typing import NamedTuple
+
+from events.entry import Entry
+from events.numbers import difference
+from projections.evaluation.figure import Move, all_figures, figures_if_any, moves, value_if_any
+from projections.evaluation.viewpoint import Viewpoint
+from projections.formulas.terms import Address
+from projections.timeline.citations import Citation, cite
+from projections.timeline.neighbours import events_bearing_on
+from projections.timeline.timeline import precedence
+
+Replay = Iterable[tuple[Entry, Viewpoint]]
+
+
+class Step(NamedTuple):
+    """`value` is None while the figure is missing, and `change` when either side of the step is."""
+
+    seq: int | None
+    value: Decimal | None
+    change: Decimal | None
+    event: Citation
+
+
+class Moved(NamedTuple):
+    move: Move
+    steps: tuple[Step, ...]
+
+
+def as_recorded(viewpoint: Viewpoint, operator: str, after: int = 0) -> Iterator[tuple[Entry, Viewpoint]]:
+    for entry in events_bearing_on(viewpoint.evaluator().timeline, operator):
+        if (
+            after < entry.seq <= viewpoint.through
+            and not entry.supposed
+            and entry.decided_on <= viewpoint.as_of
+        ):
+            yield entry, viewpoint._replace(through=entry.seq)
+
+
+def as_decided(viewpoint: Viewpoint, operator: str, after: str) -> Iterator[tuple[Entry, Viewpoint]]:
+    """A correction counts from its target's date, so it shows within its target's step."""
+    timeline = viewpoint.evaluator().timeline
+    streams = {entry.stream for entry in events_bearing_on(timeline, operator)}
+    for entry in sorted((e for stream in streams for e in timeline.in_force(stream)), key=precedence):
+        if entry.decided_on > after:
+            yield entry, viewpoint._replace(as_of=entry.decided_on, last_seq=entry.seq)
+
+
+def as_supposed(baseline: Viewpoint, entries: Iterable[Entry]) -> Iterator[tuple[Entry, Viewpoint]]:
+    for entry in entries:
+        baseline = baseline.supposing([entry])
+        yield entry, baseline
+
+
+def _step(entry: Entry, value: Decimal | None, change: Decimal | None) -> Step:
+    citation = cite(entry)
+    return Step(citation.seq, value, change, citation)
+
+
+def history(viewpoint: Viewpoint, cell: Address) -> list[Step]:
+    """In recorded order, with a scenario's events last."""
+    stored = viewpoint._replace(scenario=())
+    steps: list[Step] = []
+    before = None
+    for entry, then in (*as_recorded(stored, cell.operator), *as_supposed(stored, viewpoint.scenario)):
+        value = value_if_any(then.evaluator(), *cell[:4])
+        if value != before:
+            steps.append(_step(entry, value, difference(value, before)))
+            before = value
+    return steps
+
+
+def diff(start: Viewpoint, end: Viewpoint, operator: str) -> list[Moved]:
+    """The two differ in their date or in their position, not both."""
+    replay = (
+        as_decided(end, operator, start.as_of)
+        if start.as_of != end.as_of
+        else as_recorded(end, operator, start.through)
+    )
+    last = all_figures(end.evaluator(), operator)
+    first = before = figures_if_any(start.evaluator(), operator)
+    steps: dict[tuple[object, ...], list[Step]] = {}
+    for entry, then in replay:
+        after = figures_if_any(then.evaluator(), operator)
+        for move in moves(before, after):
+            steps.setdefault(move[:4], []).append(_step(entry, move.after, move.change))
+        before = after
+    return [Moved(move, tuple(steps.get(move[:4], ()))) for move in moves(first, last)]

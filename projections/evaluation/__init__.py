@@ -1,0 +1,1 @@
+"""The one evaluator: figures, determinations and their working."""

@@ -1,0 +1,1 @@
+"""The built-in rulebooks, which are YAML files in this folder."""

@@ -1,0 +1,1 @@
+"""What an operator reads: figures, statement, status, deadlines and compliance."""

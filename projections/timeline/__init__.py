@@ -1,0 +1,1 @@
+"""The events in force under the two clocks, folded into facts."""

@@ -1,0 +1,79 @@
+"""Folds one year's events into the value that stands for each input, and each determination."""
+
+from decimal import Decimal
+from typing import Any
+
+from events.entry import Entry
+from events.kinds import ADDITIVE, WHOLE
+from events.numbers import CONTEXT
+from projections.formulas.values import Value, apply
+from projections.timeline.licensee import Licensee
+
+# A figure is as weak as the weakest thing it rests on.
+ACTUAL, ESTIMATE, FORECAST, ASSUMED = range(4)
+STATUSES = ("actual", "estimate", "forecast", "assumed")
+_BASES = {"actual": ACTUAL, "estimate": ESTIMATE, "forecast": FORECAST}
+
+# (value, status, the events that supply it). Plain tuples, because a large ledger makes millions.
+Fact = tuple[Value, int, tuple[Entry, ...]]
+Facts = dict[str, dict[str, Fact]]
+
+
+def as_value(stored: Any) -> Value:
+    """Stored numbers are text; a sweep puts its own value in their place."""
+    value: Value = Decimal(stored) if type(stored) is str else stored
+    return value
+
+
+def _weaker_reports_first(entry: Entry) -> int:
+    return -_BASES[entry.body.get("basis", "actual")]
+
+
+def events_of_year(licensee: Licensee, year: int) -> list[Entry]:
+    """Each overrides those before it."""
+    entries = sorted(licensee.by_year.get(year, ()), key=_weaker_reports_first)
+    period = licensee.periods.get(year)
+    return [period, *entries] if period else entries
+
+
+def fold_year(licensee: Licensee, year: int) -> tuple[Facts, Facts]:
+    """The inputs and the determined figures, each by symbol and then by item."""
+    inputs: Facts = {}
+    determined: Facts = {}
+    recordable = licensee.recordable(year)
+    for entry in events_of_year(licensee, year):
+        kind, body = entry.type, entry.body
+        if kind == "publication" or "values" not in body:
+            continue
+        status = _BASES[body["basis"]] if "basis" in body else FORECAST if kind == "tariff" else ACTUAL
+        source = (entry,)
+        only = f"{entry.decided_on}/{body['occurred_on']}" if kind == "extraordinary-event" else ""
+        for name, stored in body["values"].items():
+            given: dict[str, Fact]
+            if type(stored) is str:
+                given = {only: (Decimal(stored), status, source)}
+            else:
+                numbers = stored if type(stored) is dict else {only: stored}
+                given = {item: (as_value(number), status, source) for item, number in numbers.items()}
+            if kind == "determination":
+                determined.setdefault(name, {}).update(given)
+            elif symbol := recordable.get((kind, name)):
+                name = symbol.name
+                inputs[name] = (
+                    given if name not in inputs or kind in WHOLE else _combined(kind, inputs[name], given)
+                )
+    return inputs, determined
+
+
+def _combined(kind: str, earlier: dict[str, Fact], given: dict[str, Fact]) -> dict[str, Fact]:
+    if kind in ADDITIVE:
+        for item, (value, status, source) in given.items():
+            if item in earlier:
+                given[item] = (
+                    apply("+", CONTEXT.add, (earlier[item][0], value)),
+                    status,
+                    earlier[item][2] + source,
+                )
+    elif "" in earlier or "" in given:
+        return given
+    return earlier | given

@@ -1,0 +1,111 @@
+"""One operator as a timeline shows it: its periods, its rulebooks, and its events by year."""
+
+from collections import ChainMap
+from collections.abc import Iterator, Mapping, Sequence
+
+from events.entry import Entry
+from events.errors import InputError, quoted, suggestion
+from projections.rulebook.model import Rulebook, Symbol
+from projections.timeline.record import Record
+
+_SPANNING_YEARS = frozenset({"operator", "rule-change", "period"})
+
+
+class Licensee:
+    def __init__(self, record: Record, registration: Entry, entries: Sequence[Entry]) -> None:
+        self.record = record
+        self.registration = registration
+        self.operator = registration.stream
+        self.name: str = registration.body.get("name", self.operator)
+        self.currency: str = registration.body["currency"]
+        self.group: str | None = registration.body.get("group")
+        self.links: dict[str, str] = registration.body.get("links", {})
+        self.first_rulebook = record.rulebook(registration)
+        self.clear()
+        self.take(entries)
+
+    def clear(self) -> None:
+        self.rule_changes: list[Entry] = []
+        self.periods: dict[int, Entry] = {}
+        self.years: list[int] = []
+        self._by_year: dict[int, list[Entry]] = {}
+        self._filed = 0
+        self.determined: set[str] = set()
+        self.entries: list[Entry] = []
+
+    def take(self, entries: Sequence[Entry]) -> None:
+        """Events come in order of precedence."""
+        self.entries += entries
+        for entry in entries:
+            kind = entry.type
+            if kind == "period":
+                self.periods.update(dict.fromkeys(years_of(entry), entry))
+                self.years = sorted(self.periods)
+            elif kind == "rule-change":
+                self.rule_changes.append(entry)
+            elif kind == "determination":
+                self.determined.update(entry.body["values"])
+
+    @property
+    def by_year(self) -> dict[int, list[Entry]]:
+        """Filed when first asked for: checking a large import seldom needs it."""
+        if self._filed < len(self.entries):
+            for entry in self.entries[self._filed :]:
+                if entry.type not in _SPANNING_YEARS:
+                    self._by_year.setdefault(entry.body["year"], []).append(entry)
+            self._filed = len(self.entries)
+        return self._by_year
+
+    def adoption(self, year: int) -> Entry:
+        return next(
+            (change for change in reversed(self.rule_changes) if change.year <= year), self.registration
+        )
+
+    def rulebook(self, year: int | None = None) -> Rulebook:
+        """With no year, the latest."""
+        if not self.rule_changes:
+            return self.first_rulebook
+        return self.record.rulebook(self.adoption(9999 if year is None else year))
+
+    def rulebooks_from(self, year: int = 0) -> Iterator[Rulebook]:
+        yield self.rulebook(year)
+        for later in sorted({change.year for change in self.rule_changes if change.year > year}):
+            yield self.rulebook(later)
+
+    def recordable(self, year: int) -> Mapping[tuple[str, str], Symbol]:
+        """A later rulebook may look back at inputs, such as its base year's, that the year's own lacks."""
+        if not self.rule_changes:
+            return self.first_rulebook.recordable
+        return ChainMap(*(book.recordable for book in self.rulebooks_from(year)))
+
+    def input_set_by(self, kind: str, name: str, year: int) -> Symbol | None:
+        return self.recordable(year).get((kind, name))
+
+    def symbol(self, name: str, year: int) -> Symbol | None:
+        if own := self.rulebook(year).symbols.get(name):
+            return own
+        return next(
+            (s for book in self.rulebooks_from(year) if (s := book.symbols.get(name)) and s.is_input), None
+        )
+
+    def years_recorded(self, name: str) -> list[int]:
+        """The years in which an input is given, or a figure determined."""
+        symbols = (book.symbols[name] for book in self.rulebooks_from() if name in book.symbols)
+        givers = {(kind, s.recorded_as or name) for s in symbols for kind in s.set_by or ("determination",)}
+        years: set[int] = set()
+        for kind, key in givers:
+            for entry in self.entries:
+                if entry.type == kind and key in entry.values:
+                    years.update(years_of(entry) if kind == "period" else (entry.year,))
+        return sorted(years)
+
+    def require_symbol(self, name: str, year: int) -> Symbol:
+        if symbol := self.symbol(name, year):
+            return symbol
+        rulebook = self.rulebook(year)
+        fix = suggestion(name, rulebook.symbols) or f" `revledger rulebook show {self.operator}` lists them."
+        raise InputError(f"{quoted(name)} is not a symbol of {rulebook.name}.{fix}")
+
+
+def years_of(period: Entry) -> range:
+    return range(period.year, period.year + period.body["years"])

@@ -1,0 +1,112 @@
+"""The events in force under the two clocks, with corrections and retractions applied."""
+
+import sys
+from bisect import bisect_right
+from collections.abc import Sequence
+from operator import attrgetter
+from typing import Any
+
+from events.entry import Entry, series_stream
+from events.kinds import AMENDMENTS
+from projections.timeline.record import Record
+
+ALWAYS = "9999-12-31"
+EVERYTHING = sys.maxsize
+precedence = attrgetter("decided_on", "seq")
+
+
+class Timeline:
+    """`as_of` cuts by the date of decision and `through` by the order of recording.
+
+    A scenario's events are supposed to have been known all along, so `through` never hides them.
+    `last_seq` splits the `as_of` day itself, for stepping through a day's events one at a time.
+    """
+
+    def __init__(
+        self, record: Record, as_of: str = ALWAYS, through: int = EVERYTHING, last_seq: int = EVERYTHING
+    ) -> None:
+        self.record = record
+        self.as_of = as_of
+        self.through = through
+        self.last_seq = last_seq
+        self._standing: dict[str, list[Entry]] = {}
+        self._series: dict[str, dict[str, Entry]] = {}
+        self._published: dict[tuple[str, int], dict[str, Entry]] = {}
+
+    def at(self, as_of: str, last_seq: int = EVERYTHING) -> "Timeline":
+        other = Timeline(self.record, as_of, self.through, last_seq)
+        other._standing, other._published = self._standing, self._published
+        return other
+
+    def standing(self, stream: str) -> list[Entry]:
+        """The stream's events whatever their date, corrected, in order of precedence."""
+        if stream not in self._standing:
+            recorded = self.record.stream(stream)
+            if self.through != EVERYTHING:
+                recorded = [entry for entry in recorded if entry.seq <= self.through or entry.supposed]
+            self._standing[stream] = sorted(amended(recorded), key=precedence)
+        return self._standing[stream]
+
+    def in_force(self, stream: str) -> list[Entry]:
+        standing = self.standing(stream)
+        return standing[: bisect_right(standing, (self.as_of, self.last_seq), key=precedence)]
+
+    def registration(self, operator: str) -> Entry | None:
+        """It counts from the operator's earliest event, so history can be entered after registering."""
+        standing = self.standing(operator)
+        if standing and precedence(standing[0]) <= (self.as_of, self.last_seq):
+            return next((entry for entry in standing if entry.type == "operator"), None)
+        return None
+
+    def operators(self) -> list[str]:
+        return [
+            name
+            for name in sorted({e.stream for e in self.record.registrations()})
+            if self.registration(name)
+        ]
+
+    def members(self, group: str) -> list[str]:
+        named = sorted({e.stream for e in self.record.registrations() if e.body.get("group") == group})
+        return [name for name in named if (now := self.registration(name)) and now.body.get("group") == group]
+
+    def series(self, name: str) -> dict[str, Entry]:
+        """For each period, the event that published its latest value."""
+        if name not in self._series:
+            releases = self.in_force(series_stream(name))
+            if (key := (name, len(releases))) not in self._published:
+                self._published[key] = {period: entry for entry in releases for period in entry.values}
+            self._series[name] = self._published[key]
+        return self._series[name]
+
+
+def retractions(recorded: Sequence[Entry]) -> dict[int, Entry]:
+    """The retraction of each retracted event. Read backwards, as a retraction can itself be retracted."""
+    retracted: dict[int, Entry] = {}
+    for entry in reversed(recorded):
+        if entry.type == "retraction" and entry.seq not in retracted:
+            retracted[entry.derived["target"]] = entry
+    return retracted
+
+
+def amended(recorded: Sequence[Entry]) -> list[Entry]:
+    events = [entry for entry in recorded if entry.type not in AMENDMENTS]
+    if len(events) == len(recorded):
+        return events
+    retracted = retractions(recorded)
+    standing = {entry.seq: entry for entry in events if entry.seq not in retracted}
+    for entry in recorded:
+        if entry.type == "correction" and entry.seq not in retracted:
+            target = standing.get(entry.derived["target"])
+            if target:
+                standing[target.seq] = corrected(target, entry)
+    return list(standing.values())
+
+
+def corrected(target: Entry, correction: Entry) -> Entry:
+    values: dict[str, Any] = dict(target.values)
+    for symbol, value in correction.values.items():
+        old = values.get(symbol)
+        values[symbol] = old | value if isinstance(old, dict) and isinstance(value, dict) else value
+    return target._replace(
+        body=target.body | {"values": values}, corrections=(*target.corrections, correction)
+    )

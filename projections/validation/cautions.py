@@ -1,0 +1,63 @@
+"""Warnings about new events: things that are allowed, but that the user may not have meant."""
+
+from collections.abc import Iterator
+
+from events.entry import Entry
+from events.values import each_value, path
+from projections.evaluation.calculation import Sheet
+from projections.timeline.licensee import Licensee, years_of
+from projections.validation.rules import known_items
+
+
+def cautions(sheet: Sheet, entry: Entry) -> Iterator[str]:
+    licensee = sheet.licensee
+    if entry.type == "operator":
+        for link, other in licensee.links.items():
+            if sheet.evaluator.timeline.registration(other) is None:
+                yield f"the link {link}={other} names no registered operator yet."
+    elif entry.type == "period":
+        last = years_of(entry)[-1]
+        rulebook = licensee.rulebook(last)
+        if rulebook.valid_until and last > rulebook.valid_until:
+            yield (
+                f"{rulebook.name} is in force only to {rulebook.valid_until}, and this period runs to {last}."
+            )
+    elif entry.type == "rule-change":
+        if unused := sorted({name for e in licensee.entries for name in _unused(licensee, e)}):
+            yield f"the new rulebook does not use these recorded values: {', '.join(unused)}."
+    elif entry.type in ("tariff", "revenue-report", "base-year-audit"):
+        yield from _items_changed(licensee, entry)
+    for name, value in entry.values.items() if "year" in entry.body else ():
+        symbol = licensee.input_set_by(entry.type, name, entry.year) if type(value) is dict else None
+        if symbol and symbol.items and known_items(sheet, symbol, entry.year) is None:
+            yield (
+                f"the items of {name} cannot be checked until {symbol.items.text} is known. "
+                "Check their spelling."
+            )
+
+
+def _unused(licensee: Licensee, entry: Entry) -> Iterator[str]:
+    for name in entry.values if entry.type != "publication" else ():
+        if entry.type == "determination":
+            used = (symbol := licensee.symbol(name, entry.year)) is not None and not symbol.is_input
+        else:
+            used = licensee.input_set_by(entry.type, name, entry.year) is not None
+        if not used:
+            yield f"{name} {entry.year}"
+
+
+def _items_changed(licensee: Licensee, entry: Entry) -> Iterator[str]:
+    if not any(type(value) is dict for value in entry.values.values()):
+        return
+    given = {found[:2] for found in each_value(entry.values)}
+    for earlier in licensee.by_year.get(entry.year, ()):
+        same = earlier.type == entry.type and earlier.body.get("basis") == entry.body.get("basis")
+        if same and earlier.seq < entry.seq and earlier.decided_on <= entry.decided_on:
+            left = [
+                path(s, i)
+                for s, i, _ in each_value(earlier.values)
+                if i and s in entry.values and (s, i) not in given
+            ]
+            if left:
+                fate = "still count" if entry.type == "tariff" else "no longer count"
+                yield f"these items of {earlier.title} are not repeated, and {fate}: {', '.join(left[:8])}."

@@ -1,0 +1,1 @@
+"""Alternatives: comparison, causes, solve and sweep."""

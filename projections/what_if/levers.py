@@ -1,0 +1,126 @@
+"""Turns a quick question such as `X@2022=1%` into the events that would have made it so."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+from events.dates import parse_period, parse_years
+from events.entry import Entry
+from events.errors import InputError, quoted
+from events.kinds import ADDITIVE
+from events.names import parse_item
+from events.values import path
+from projections.accounts.balances import last_day
+from projections.evaluation.evaluator import Evaluator
+from projections.evaluation.operator_year import Page
+from projections.formulas.values import number
+from projections.rulebook.model import Symbol
+from projections.timeline.facts import events_of_year
+
+
+class Lever(NamedTuple):
+    """Event records that set one input. `VALUE` stands where its value goes."""
+
+    text: str
+    symbol: Symbol
+    current: Decimal | None
+    records: tuple[dict[str, Any], ...]
+    notes: tuple[str, ...]
+
+    def set_to(self, value: object) -> list[dict[str, Any]]:
+        return [
+            r | {"values": {k: value if v is VALUE else v for k, v in r["values"].items()}}
+            for r in self.records
+        ]
+
+
+VALUE = object()
+
+
+def lever(evaluator: Evaluator, operator: str | None, text: str) -> Lever:
+    """`text` is `[OPERATOR:]SYMBOL[/ITEM]@YEAR[..YEAR]`, or `SERIES@PERIOD`."""
+    name, at, when = text.rpartition("@")
+    if not at or not name:
+        raise InputError(f"{quoted(text)} names no year. Write SYMBOL@YEAR, like X@2022 or X@2022..2023.")
+    if evaluator.timeline.series(name):
+        return _series_lever(evaluator, text, name, parse_period(when))
+    head, slash, item = name.partition("/")
+    named, colon, head = head.rpartition(":")
+    operator = named if colon else operator
+    if operator is None:
+        raise InputError(f"{quoted(text)} names no operator or recorded series. Write OPERATOR:SYMBOL@YEAR.")
+    item = parse_item(item) if slash else ""
+    pages = [evaluator.page(operator, year) for year in parse_years(when)]
+    symbol = pages[0].licensee.require_symbol(head, pages[0].year)
+    records = [record for page in pages for record in _setting(page, symbol, item, f"Suppose {text}")]
+    unique = tuple(record for index, record in enumerate(records) if record not in records[:index])
+    notes = [f"{symbol.name} is set for a whole period, so every year of the period changes."] * (
+        symbol.set_by == ("period",)
+    )
+    return Lever(text, symbol, number(pages[0].cell(symbol.name, item)[0]), unique, tuple(notes))
+
+
+def _series_lever(evaluator: Evaluator, text: str, series: str, period: str) -> Lever:
+    release = evaluator.timeline.series(series).get(period)
+    if release is None:
+        raise InputError(f"{series} has no value for {period} to change. Add one with a scenario file.")
+    record = _correction(release, period, VALUE, f"Suppose {text}")
+    return Lever(
+        text, Symbol(series, "Index series", "factor"), Decimal(release.values[period]), (record,), ()
+    )
+
+
+def _correction(target: Entry, name: str, value: object, reason: str) -> dict[str, Any]:
+    return {
+        "type": "correction",
+        "target": target.ref or str(target.seq),
+        "reason": reason,
+        "values": {name: value},
+    }
+
+
+def _setting(page: Page, symbol: Symbol, item: str, reason: str) -> Iterator[dict[str, Any]]:
+    name = symbol.recorded_as or symbol.name
+    key = path(name, item)
+    kinds = symbol.set_by or ("determination",)
+    givers = [
+        entry
+        for entry in events_of_year(page.licensee, page.year)
+        if entry.type in kinds
+        and entry.type != "period"
+        and name in entry.values
+        and (not item or (isinstance(entry.values[name], dict) and item in entry.values[name]))
+    ]
+    if givers and kinds[0] in ADDITIVE:
+        yield from (
+            _correction(entry, key, 0 if index else VALUE, reason) for index, entry in enumerate(givers)
+        )
+    elif givers:
+        # An earlier estimate was what people knew at the time; an earlier update was the same decision.
+        chosen = givers[-1:] if givers[-1].type in ("revenue-report", "determination") else givers
+        yield from (_correction(entry, key, VALUE, reason) for entry in chosen)
+    elif kinds == ("period",):
+        if page.period is None:
+            raise InputError(
+                f"no period of {page.operator} covers {page.year}. Add one with a scenario file."
+            )
+        yield _correction(page.period, key, VALUE, reason)
+    else:
+        kind = next(kind for kind in kinds if kind != "period")
+        if kind == "extraordinary-event":
+            raise InputError(f"{name} needs the date it occurred on. Add the event with a scenario file.")
+        yield _new_event(page, kind) | {"note": reason, "values": {key: VALUE}}
+
+
+def _new_event(page: Page, kind: str) -> dict[str, Any]:
+    """Dated so that the year's determinations knew it; a report, when its year ended."""
+    record: dict[str, Any] = {"type": kind, "operator": page.operator, "year": page.year}
+    known = (
+        page.period.decided_on if page.period else min(entry.decided_on for entry in page.licensee.entries)
+    )
+    if kind == "revenue-report":
+        return record | {
+            "basis": "actual",
+            "decided_on": min(last_day(page).isoformat(), page.evaluator.timeline.as_of),
+        }
+    return record | {"decided_on": known}

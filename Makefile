@@ -25,7 +25,7 @@ lint: .venv/dev
 	$(BIN)/lint-imports
 
 faults: .venv/dev
-	FAULT_ROUNDS=100 $(BIN)/pytest -q tests/faults
+	FAULT_ROUNDS=100 $(BIN)/pytest -q tests/ledger/store/faults
 
 bench: .venv/bench
 	$(BIN)/python -m benchmarks.run

@@ -1,8 +1,10 @@
-"""What the user gave, in one spelling, so that the same event is recognised from any file."""
+"""What the user gave, in one spelling, so that the same event is recognised from any file.
+
+`content` is the full path. `parse_content` is its quick twin for large imports, and tests hold them equal.
+"""
 
 from collections.abc import Callable, Mapping
 from datetime import date
-from decimal import Decimal
 from functools import cache, lru_cache
 from typing import Any, get_args
 
@@ -16,6 +18,7 @@ from events.models import MODELS, Event, parse_length
 from events.names import parse_name, parse_ref, parse_text
 from events.numbers import parse_number, plain
 from events.parsing import parse_event
+from events.values import spelled
 
 # The body that is stored, and its values as they were typed: with a % sign, say, or to some precision.
 Content = tuple[dict[str, Any], Mapping[str, Any]]
@@ -31,15 +34,6 @@ def content(event: Event) -> Content:
     if values:
         body["values"] = spelled(values, event.type == "publication")
     return body, values
-
-
-def spelled(values: Mapping[str, Any], as_printed: bool = False) -> dict[str, Any]:
-    """Printed figures keep their precision, because `reconcile` judges rounding by it."""
-    spell = Decimal.__str__ if as_printed else plain
-    return {
-        symbol: {item: spell(n) for item, n in value.items()} if isinstance(value, dict) else spell(value)
-        for symbol, value in values.items()
-    }
 
 
 def parse_content(record: Any) -> Content:

@@ -8,7 +8,7 @@ from events import limits
 from events.dates import parse_period
 from events.errors import InputError, quoted
 from events.names import parse_item, parse_line
-from events.numbers import parse_number
+from events.numbers import parse_number, plain
 
 Values = dict[str, Decimal | dict[str, Decimal]]
 
@@ -91,3 +91,12 @@ def _put(values: Values, name: str, number: Decimal) -> None:
     if not slash or not isinstance(items, dict) or (item := parse_item(item)) in items:
         raise InputError("is given twice, or both as a number and by item. Keep one.")
     items[item] = number
+
+
+def spelled(values: Mapping[str, Any], as_printed: bool = False) -> dict[str, Any]:
+    """Printed figures keep their precision, because `reconcile` judges rounding by it."""
+    spell = Decimal.__str__ if as_printed else plain
+    return {
+        symbol: {item: spell(n) for item, n in value.items()} if isinstance(value, dict) else spell(value)
+        for symbol, value in values.items()
+    }

@@ -23,20 +23,21 @@ from events.models import (
 from ledger.api import Ledger
 from ledger.api.auditing import Trace
 from ledger.api.reading import Licence, Observed
-from ledger.api.view import Basis
-from ledger.api.what_if import Question, Solution, Swept
+from ledger.api.scenarios import Question, Solution, Swept
 from ledger.readers.options import TableOptions
 from ledger.recording.receipts import Receipt
 from ledger.store.verification import Verification
 from projections.accounts.balances import Balance
 from projections.accounts.postings import Posting
+from projections.audit.basis import Basis
 from projections.audit.explanation import Explanation
 from projections.audit.history import Moved, Step
 from projections.audit.log import EventDetail, Logged
 from projections.audit.reconciliation import Reconciled
-from projections.evaluation.figure import Figure, Move
+from projections.evaluation.figure import Figure
 from projections.rulebook.model import Rulebook
 from projections.statements.compliance import CheckResult
+from projections.statements.figures import Move
 from projections.statements.statement import Statement
 from projections.statements.status import Finding
 from projections.timeline.citations import Citation

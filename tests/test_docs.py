@@ -12,9 +12,9 @@ import pytest
 from cli.main import main
 from events import limits
 from events.models import MODELS
-from projections.formulas.calendar_names import CALENDAR_NAMES
 from projections.formulas.calls import FUNCTION_NAMES
 from projections.formulas.units import UNITS
+from projections.formulas.world import CALENDAR_NAMES
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]

@@ -7,8 +7,8 @@ from cli.output import Output
 from cli.views.scenarios import show_causes, show_comparisons, show_solution, show_sweep
 from cli.views.wording import counted
 from ledger.api import Ledger
+from ledger.api.scenarios import scenario_name
 from ledger.api.view import Scenario
-from ledger.api.what_if import scenario_name
 
 experiment = together(
     click.argument("operator"),

@@ -7,7 +7,8 @@ from cli.output import Output
 from cli.views.wording import event_text, values_text
 from events.values import path
 from ledger.api.auditing import Trace
-from projections.audit.explanation import Approval, Explanation
+from projections.audit.explanation import Explanation
+from projections.evaluation.approvals import Approval
 
 _COLUMNS = (
     "depth",

@@ -10,7 +10,7 @@ from cli.views.wording import event_text, seqs, values_text
 from events.values import path
 from projections.audit.history import Moved, Step
 from projections.audit.log import EventDetail, Logged
-from projections.evaluation.figure import Move
+from projections.statements.figures import Move
 
 _LOG_COLUMNS = (
     *(

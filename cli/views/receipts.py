@@ -8,7 +8,7 @@ from cli.views.wording import counted, values_text
 from events.entry import Entry
 from events.values import path
 from ledger.recording.receipts import Receipt
-from projections.evaluation.figure import Move
+from projections.statements.figures import Move
 
 _LISTED_EVENTS = 200
 _LISTED_MOVES = 60

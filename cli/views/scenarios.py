@@ -8,7 +8,7 @@ from cli.output import Output
 from cli.tables import Row, table
 from cli.views.wording import counted
 from events.values import path
-from ledger.api.what_if import Solution, Swept
+from ledger.api.scenarios import Solution, Swept
 from projections.formulas.units import as_typed, display
 from projections.what_if.comparison import Attribution, Compared, Comparison, PresentValue
 

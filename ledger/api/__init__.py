@@ -1,13 +1,5 @@
-"""The `Ledger` class, one file for each thing that users do with it."""
+"""The `Ledger` class, and the plain functions behind it: one file for each thing that users do."""
 
-from ledger.api.documents import Publishing
-from ledger.api.recording import Recording
-from ledger.api.storage import Keeping
+from ledger.api.front import Ledger
 
-
-class Ledger(Recording, Publishing, Keeping):
-    """A determination ledger: everything the command line does.
-
-    >>> with Ledger("ledger.db") as ledger:
-    ...     ledger.at(as_of="2021-05-10").figure("coastal", "TAR", 2021).value
-    """
+__all__ = ["Ledger"]

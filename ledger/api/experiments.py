@@ -22,13 +22,13 @@ class Experiment:
     """The lever's events are checked once, then reused with each value put in place."""
 
     def __init__(
-        self, snapshot: Snapshot, baseline: Viewpoint, lever: Lever, cells: Sequence[Address], unit: str
+        self, snapshot: Snapshot, baseline: Viewpoint, lever: Lever, addresses: Sequence[Address], unit: str
     ) -> None:
-        self.snapshot, self.baseline, self.lever, self.cells, self.unit = (
+        self.snapshot, self.baseline, self.lever, self.addresses, self.unit = (
             snapshot,
             baseline,
             lever,
-            cells,
+            addresses,
             unit,
         )
         self._entries = self._staged(lever.symbol.low or 0)
@@ -60,9 +60,10 @@ class Experiment:
                 values = {name: dict.fromkeys(given, value) if isinstance(given, dict) else value}
                 entry = entry._replace(body=entry.body | {"values": values})
             entries.append(entry)
-        evaluator = self.baseline.supposing(entries).evaluator()
+        evaluator = self.baseline.with_scenario(entries).evaluator()
         figures = [
-            evaluator.page(cell.operator, cell.year).cell(cell.symbol, cell.item)[0] for cell in self.cells
+            evaluator.in_year(address.operator, address.year).value(address.symbol, address.item)
+            for address in self.addresses
         ]
         return apply("sum", AGGREGATES["sum"], figures)
 
@@ -70,6 +71,6 @@ class Experiment:
         figure = self.response(value)
         gaps = in_order(figure.gaps) if isinstance(figure, Missing) else ()
         return InputError(
-            f"{self.cells[0].symbol} is missing whatever {self.lever.text} is:",
+            f"{self.addresses[0].symbol} is missing whatever {self.lever.text} is:",
             *(f"  {gap.message}" for gap in gaps),
         )

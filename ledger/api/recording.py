@@ -1,24 +1,28 @@
 """Recording decisions."""
 
+import getpass
+import os
 from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TypedDict, Unpack
+from typing import Any, TypedDict, Unpack
 
 from events.dates import parse_date, parse_year
 from events.errors import InputError
-from events.names import parse_name
+from events.names import parse_line, parse_name
 from ledger import clock
-from ledger.api.view import Base, Day, File, Year, read_files
+from ledger.api.view import Day, View, Year
 from ledger.readers.drafts import Draft, Recordable, drafted
-from ledger.readers.options import Progress, TableOptions
+from ledger.readers.options import File, Progress, TableOptions
+from ledger.recording.admission import admit
+from ledger.recording.files import read_batch
+from ledger.recording.formula_amounts import with_formula_amounts
 from ledger.recording.garbage_collection import collector_paused
+from ledger.recording.receipts import Receipt
+from ledger.recording.staging import Batch
+from ledger.recording.writing import Compose, append_batch
 from ledger.store.snapshot import Snapshot
 from projections.timeline.timeline import Timeline
-
-if TYPE_CHECKING:
-    from ledger.recording.receipts import Receipt
-    from ledger.recording.writing import Compose
 
 
 class WriteOptions(TypedDict, total=False):
@@ -33,169 +37,176 @@ def _as_drafted(drafts: list[Draft], _: Snapshot) -> list[Draft]:
     return drafts
 
 
-class Recording(Base):
-    def append(self, events: Iterable[Recordable], **options: Unpack[WriteOptions]) -> "Receipt":
-        """Record events, as models or plain dicts, in one batch. Those already there are skipped."""
-        with collector_paused():
-            return self._write(partial(_as_drafted, drafted(events)), **options)
+def author(given: str | None) -> str:
+    try:
+        return parse_line(given or os.environ.get("REVLEDGER_USER") or getpass.getuser())
+    except (OSError, KeyError, InputError):
+        raise InputError(
+            "cannot tell who is recording. Give a name of one line with --by or REVLEDGER_USER."
+        ) from None
 
-    def record(self, event: Recordable, **options: Unpack[WriteOptions]) -> "Receipt":
-        """Record one event, and list the figures it moved."""
-        options.setdefault("show_moves", True)
-        return self.append([event], **options)
 
-    def correct(
-        self,
-        target: int | str,
-        values: Mapping[str, Any],
-        reason: str,
-        *,
-        ref: str | None = None,
-        source: str | None = None,
-        **options: Unpack[WriteOptions],
-    ) -> "Receipt":
-        event = {
-            "type": "correction",
-            "target": target,
-            "values": values,
-            "reason": reason,
-            "ref": ref,
-            "source": source,
-        }
-        return self.record(event, **options)
+def append(view: View, events: Iterable[Recordable], **options: Unpack[WriteOptions]) -> Receipt:
+    """Record events, as models or plain dicts, in one batch. Those already there are skipped."""
+    with collector_paused():
+        return _write(view, partial(_as_drafted, drafted(events)), **options)
 
-    def retract(
-        self,
-        target: int | str,
-        reason: str,
-        *,
-        ref: str | None = None,
-        source: str | None = None,
-        **options: Unpack[WriteOptions],
-    ) -> "Receipt":
-        return self.record(
-            {"type": "retraction", "target": target, "reason": reason, "ref": ref, "source": source},
-            **options,
+
+def record(view: View, event: Recordable, **options: Unpack[WriteOptions]) -> Receipt:
+    """Record one event, and list the figures it moved."""
+    options.setdefault("show_moves", True)
+    return append(view, [event], **options)
+
+
+def correct(
+    view: View,
+    target: int | str,
+    values: Mapping[str, Any],
+    reason: str,
+    *,
+    ref: str | None = None,
+    source: str | None = None,
+    **options: Unpack[WriteOptions],
+) -> Receipt:
+    event = {
+        "type": "correction",
+        "target": target,
+        "values": values,
+        "reason": reason,
+        "ref": ref,
+        "source": source,
+    }
+    return record(view, event, **options)
+
+
+def retract(
+    view: View,
+    target: int | str,
+    reason: str,
+    *,
+    ref: str | None = None,
+    source: str | None = None,
+    **options: Unpack[WriteOptions],
+) -> Receipt:
+    return record(
+        view,
+        {"type": "retraction", "target": target, "reason": reason, "ref": ref, "source": source},
+        **options,
+    )
+
+
+def determine(
+    view: View,
+    operator: str,
+    year: Year,
+    values: Mapping[str, Any] | Sequence[str] = (),
+    *,
+    decided_on: Day | None = None,
+    ref: str | None = None,
+    source: str | None = None,
+    note: str | None = None,
+    **options: Unpack[WriteOptions],
+) -> Receipt:
+    """Fix figures. One with no amount gets its formula's; with none named, the cap is fixed."""
+
+    given = (
+        dict(values)
+        if isinstance(values, Mapping)
+        else dict.fromkeys([values] if isinstance(values, str) else values)
+    )
+    envelope = {
+        "type": "determination",
+        "operator": operator,
+        "year": parse_year(year),
+        "decided_on": parse_date(decided_on or clock.today()),
+        "ref": ref,
+        "source": source,
+        "note": note,
+    }
+    options.setdefault("show_moves", True)
+    return _write(
+        view, lambda snapshot: drafted([with_formula_amounts(snapshot, envelope, given)]), **options
+    )
+
+
+def import_files(
+    view: View,
+    *files: File,
+    table: TableOptions | None = None,
+    progress: Progress | None = None,
+    **options: Unpack[WriteOptions],
+) -> Receipt:
+    """Record YAML, JSON, JSON Lines, CSV, TSV and xlsx files as one batch."""
+    readings = read_batch(view.snapshot(), files, table, progress)
+    drafts = [draft for reading in readings for draft in reading.drafts]
+    if problems := [problem for reading in readings for problem in reading.problems]:
+        raise InputError(*problems, *_further_problems(view, drafts))
+    if progress:
+        progress(f"Checking and recording {len(drafts):,} events")
+    receipt = append(view, drafts, **options)
+    notes = tuple(
+        f"{r.path}: {note}; {len(r.drafts):,} event{'s' * (len(r.drafts) != 1)}"
+        for r in readings
+        for note in r.notes
+    )
+    return receipt._replace(
+        notes=notes, warnings=(*(w for r in readings for w in r.warnings), *receipt.warnings)
+    )
+
+
+def _further_problems(view: View, drafts: list[Draft]) -> list[str]:
+    """What is wrong with the values that could be read, so that one run reports all it can."""
+
+    try:
+        admit(Batch(view.snapshot(), drafts, clock.today().isoformat()))
+    except InputError as error:
+        knock_on = ("is not a registered operator", "no period of", "target: ")
+        return [problem for problem in error.problems if not any(sign in problem for sign in knock_on)]
+    return []
+
+
+def import_series(
+    view: View,
+    file: File,
+    name: str,
+    *,
+    select: Sequence[str] = (),
+    percent: bool = False,
+    decided_on: Day | None = None,
+    published_after: int | None = None,
+    table: TableOptions | None = None,
+    **options: Unpack[WriteOptions],
+) -> Receipt:
+    """Record the new and revised observations of one series in a publisher's file."""
+    from ledger.readers.series.revisions import index_records, says_percent
+    from ledger.readers.series.series_file import read_series
+
+    path, name, dated = Path(file), parse_name(name), parse_date(decided_on or clock.today())
+    select = [select] if isinstance(select, str) else select
+    published = read_series(path, select, percent, table or TableOptions())
+
+    def compose(snapshot: Snapshot) -> list[Draft]:
+        return drafted(
+            index_records(name, path.name, published, Timeline(snapshot).series(name), dated, published_after)
         )
 
-    def determine(
-        self,
-        operator: str,
-        year: Year,
-        values: Mapping[str, Any] | Sequence[str] = (),
-        *,
-        decided_on: Day | None = None,
-        ref: str | None = None,
-        source: str | None = None,
-        note: str | None = None,
-        **options: Unpack[WriteOptions],
-    ) -> "Receipt":
-        """Fix figures. One with no amount gets its formula's; with none named, the cap is fixed."""
-        from ledger.recording.formula_amounts import with_formula_amounts
+    receipt = _write(view, compose, **options)
+    periods = list(published.observations)
+    matching = [label for label in published.labels if any(t.casefold() in label.casefold() for t in select)]
+    chosen = " | ".join(dict.fromkeys([*sorted(matching, key=len)[:1], *published.labels[:1]]))
+    note = f"{path}: {published.note}; {chosen[:150]}; {periods[0]} to {periods[-1]}"
+    warnings = ("the file says these are percentages, but --percent was not given, so 2.5 is read as 250%.",)
+    unchanged = len(periods) - sum(len(entry.values) for entry in receipt.recorded)
+    return receipt._replace(
+        notes=(note,),
+        skipped=unchanged,
+        warnings=receipt.warnings + warnings * (says_percent(published) and not percent),
+    )
 
-        given = (
-            dict(values)
-            if isinstance(values, Mapping)
-            else dict.fromkeys([values] if isinstance(values, str) else values)
-        )
-        envelope = {
-            "type": "determination",
-            "operator": operator,
-            "year": parse_year(year),
-            "decided_on": parse_date(decided_on or clock.today()),
-            "ref": ref,
-            "source": source,
-            "note": note,
-        }
-        options.setdefault("show_moves", True)
-        return self._write(
-            lambda snapshot: drafted([with_formula_amounts(snapshot, envelope, given)]), **options
-        )
 
-    def import_files(
-        self,
-        *files: File,
-        table: TableOptions | None = None,
-        progress: Progress | None = None,
-        **options: Unpack[WriteOptions],
-    ) -> "Receipt":
-        """Record YAML, JSON, JSON Lines, CSV, TSV and xlsx files as one batch."""
-        readings = read_files(self._read(), files, table, progress)
-        drafts = [draft for reading in readings for draft in reading.drafts]
-        if problems := [problem for reading in readings for problem in reading.problems]:
-            raise InputError(*problems, *self._further_problems(drafts))
-        if progress:
-            progress(f"Checking and recording {len(drafts):,} events")
-        receipt = self.append(drafts, **options)
-        notes = tuple(
-            f"{r.path}: {note}; {len(r.drafts):,} event{'s' * (len(r.drafts) != 1)}"
-            for r in readings
-            for note in r.notes
-        )
-        return receipt._replace(
-            notes=notes, warnings=(*(w for r in readings for w in r.warnings), *receipt.warnings)
-        )
+def _write(view: View, compose: Compose, **options: Unpack[WriteOptions]) -> Receipt:
 
-    def _further_problems(self, drafts: list[Draft]) -> list[str]:
-        """What is wrong with the values that could be read, so that one run reports all it can."""
-        from ledger.recording.admission import admit
-        from ledger.recording.staging import Batch
-
-        try:
-            admit(Batch(self._read(), drafts, clock.today().isoformat()))
-        except InputError as error:
-            knock_on = ("is not a registered operator", "no period of", "target: ")
-            return [problem for problem in error.problems if not any(sign in problem for sign in knock_on)]
-        return []
-
-    def import_series(
-        self,
-        file: File,
-        name: str,
-        *,
-        select: Sequence[str] = (),
-        percent: bool = False,
-        decided_on: Day | None = None,
-        published_after: int | None = None,
-        table: TableOptions | None = None,
-        **options: Unpack[WriteOptions],
-    ) -> "Receipt":
-        """Record the new and revised observations of one series in a publisher's file."""
-        from ledger.readers.series.revisions import index_records, says_percent
-        from ledger.readers.series.series_file import read_series
-
-        path, name, dated = Path(file), parse_name(name), parse_date(decided_on or clock.today())
-        select = [select] if isinstance(select, str) else select
-        published = read_series(path, select, percent, table or TableOptions())
-
-        def compose(snapshot: Snapshot) -> list[Draft]:
-            return drafted(
-                index_records(
-                    name, path.name, published, Timeline(snapshot).series(name), dated, published_after
-                )
-            )
-
-        receipt = self._write(compose, **options)
-        periods = list(published.observations)
-        matching = [
-            label for label in published.labels if any(t.casefold() in label.casefold() for t in select)
-        ]
-        chosen = " | ".join(dict.fromkeys([*sorted(matching, key=len)[:1], *published.labels[:1]]))
-        note = f"{path}: {published.note}; {chosen[:150]}; {periods[0]} to {periods[-1]}"
-        warnings = (
-            "the file says these are percentages, but --percent was not given, so 2.5 is read as 250%.",
-        )
-        unchanged = len(periods) - sum(len(entry.values) for entry in receipt.recorded)
-        return receipt._replace(
-            notes=(note,),
-            skipped=unchanged,
-            warnings=receipt.warnings + warnings * (says_percent(published) and not percent),
-        )
-
-    def _write(self, compose: "Compose", **options: Unpack[WriteOptions]) -> "Receipt":
-        from ledger.recording.writing import append
-
-        if self._snapshot:
-            raise InputError("a view made by at() is for reading. Record through the ledger it came from.")
-        with self._database.reading() if options.get("dry_run") else self._database.writing() as connection:
-            return append(connection, compose, self._author(), **options)
+    if view.pinned:
+        raise InputError("a view made by at() is for reading. Record through the ledger it came from.")
+    with view.database.reading() if options.get("dry_run") else view.database.writing() as connection:
+        return append_batch(connection, compose, author(view.recorded_by), **options)

@@ -10,13 +10,14 @@ from events.kinds import ADDITIVE
 from ledger.documents.sheets import new_book
 from projections.accounts.balances import last_day
 from projections.evaluation.evaluator import Evaluator
-from projections.evaluation.figure import all_figures
-from projections.evaluation.operator_year import Page
+from projections.evaluation.operator_year import OperatorYear
+from projections.evaluation.running import evaluate
 from projections.evaluation.tracing import Provenance
 from projections.formulas.terms import Address, Leaf, Observation
 from projections.formulas.units import UNITS
 from projections.formulas.values import Listing, number
 from projections.rulebook.model import Symbol
+from projections.statements.figures import operator_figures
 
 _WIDTHS = {
     "label": 44,
@@ -47,13 +48,13 @@ _HOW = (
 
 
 def write_template(evaluator: Evaluator, operator: str, year: int, today: date, path: Path) -> int:
-    page = evaluator.page(operator, year)
-    if page.period is None:
+    here = evaluator.in_year(operator, year)
+    if here.period is None:
         raise InputError(f"no period of {operator} covers {year}. Record the period first.")
     rows: list[dict[str, Any]] = [
-        row | {"decided_on": today} for cell in _needed(page) for row in _rows(page, cell, today)
+        row | {"decided_on": today} for cell in _needed(evaluator, here) for row in _rows(here, cell, today)
     ]
-    asked = page.rulebook.year_name(year)
+    asked = here.rulebook.year_name(year)
     rows.sort(key=lambda row: (row.get("year") != asked, row.get("year", ""), row["type"]))
     _write(rows, f"Inputs for {operator}, {asked}", path)
     return len(rows)
@@ -83,48 +84,48 @@ def _is_fillable(row: dict[str, Any], name: str) -> bool:
     return name in ("value", "source", "decided_on") or (name == "basis" and name in row)
 
 
-def _needed(page: Page) -> list[Leaf]:
+def _needed(evaluator: Evaluator, here: OperatorYear) -> list[Leaf]:
     """The year's own inputs, then whatever its figures still lack from other years."""
     own = [
-        Address(page.operator, s.name, page.year)
-        for s in page.rulebook.symbols.values()
+        Address(here.operator, s.name, here.year)
+        for s in here.rulebook.symbols.values()
         if set(s.set_by) - {"period", "base-year-audit", "extraordinary-event"}
     ]
-    provenance = Provenance(page.evaluator)
-    figures = [f for f in all_figures(page.evaluator, page.operator) if f.year == page.year]
+    provenance = Provenance(evaluator)
+    figures = [f for f in operator_figures(evaluator, here.operator) if f.year == here.year]
     read = [leaf for f in figures for leaf in provenance.direct(Address(*f.key[:3], f.item or ""))[0]]
     others: list[Leaf] = [
         leaf
         for leaf in read
         if isinstance(leaf, Observation)
         and not provenance.direct(leaf)[1]
-        and page.rulebook.series
-        and _wanted(page, leaf)
+        and here.rulebook.series
+        and _wanted(here, leaf)
     ]
     for leaf in read:
-        if isinstance(leaf, Address) and leaf.operator == page.operator:
-            there = page.in_year(leaf.year)
+        if isinstance(leaf, Address) and leaf.operator == here.operator:
+            there = here.calculation.in_year(leaf.year)
             symbol = there.licensee.symbol(leaf.symbol, leaf.year)
-            lacking = number(there.cell(leaf.symbol, leaf.item)[0]) is None
+            lacking = number(there.value(leaf.symbol, leaf.item)) is None
             if (
                 symbol
                 and symbol.is_input
-                and (lacking or (leaf.year != page.year and not there.is_recorded(leaf.symbol, basis=0)))
+                and (lacking or (leaf.year != here.year and not there.is_recorded(leaf.symbol, basis=0)))
             ):
                 others.append(leaf._replace(item="", restated=False))
     return list(dict.fromkeys([*own, *others]))
 
 
-def _wanted(page: Page, observation: Observation) -> bool:
+def _wanted(here: OperatorYear, observation: Observation) -> bool:
     """A series behind an input's default is not asked for: the input itself is."""
     return any(
         observation.series in s.formula.series
-        for s in page.rulebook.symbols.values()
+        for s in here.rulebook.symbols.values()
         if s.formula and not s.is_input
     )
 
 
-def _rows(asked: Page, cell: Leaf, today: date) -> Iterator[dict[str, Any]]:
+def _rows(asked: OperatorYear, cell: Leaf, today: date) -> Iterator[dict[str, Any]]:
     if isinstance(cell, Observation):
         yield {
             "label": f"{cell.series} for {cell.period}",
@@ -134,8 +135,8 @@ def _rows(asked: Page, cell: Leaf, today: date) -> Iterator[dict[str, Any]]:
             "unit": "index",
         }
         return
-    page = asked.in_year(cell.year)
-    symbol = page.licensee.require_symbol(cell.symbol, cell.year)
+    here = asked.calculation.in_year(cell.year)
+    symbol = here.licensee.require_symbol(cell.symbol, cell.year)
     kind = next((kind for kind in symbol.set_by if kind != "period"), "correction")
     row: dict[str, Any] = {
         "label": symbol.label + " (adds to what is recorded)" * (kind in ADDITIVE),
@@ -144,39 +145,41 @@ def _rows(asked: Page, cell: Leaf, today: date) -> Iterator[dict[str, Any]]:
         "unit": symbol.unit,
     }
     row["measured in"] = (
-        page.licensee.currency
+        here.licensee.currency
         if symbol.unit in ("money", "price")
         else "%"
         if UNITS[symbol.unit].shown_as_percent
         else symbol.unit
     )
-    if kind == "correction" and page.period:
-        row |= {"target": page.period.ref or str(page.period.seq), "reason": "Completes the period's values"}
+    if kind == "correction" and here.period:
+        row |= {"target": here.period.ref or str(here.period.seq), "reason": "Completes the period's values"}
     elif kind in ("correction", "extraordinary-event"):
         return
     else:
-        row |= {"operator": page.operator, "year": page.rulebook.year_name(page.year)}
+        row |= {"operator": here.operator, "year": here.rulebook.year_name(here.year)}
     if kind == "revenue-report":
         row["basis"] = (
             "actual"
-            if last_day(page) < today
+            if last_day(here) < today
             else "estimate"
-            if page.rulebook.first_day(page.year) <= today
+            if here.rulebook.first_day(here.year) <= today
             else "forecast"
         )
-    recorded = page.facts.get(symbol.name, {})
-    for item in _items(page, symbol):
+    recorded = here.facts.get(symbol.name, {})
+    for item in _items(here, symbol):
         yield row | {
             "item": item,
             "recorded now": number(recorded[item or ""][0]) if (item or "") in recorded else None,
         }
 
 
-def _items(page: Page, symbol: Symbol) -> list[str | None]:
+def _items(here: OperatorYear, symbol: Symbol) -> list[str | None]:
     """None where the symbol has no items; empty text where the user names one."""
     if not symbol.itemised:
         return [None]
-    listed = page.evaluator.evaluate(page, symbol.items)[0] if symbol.items else None
+    listed = evaluate(here, symbol.items) if symbol.items else None
     if isinstance(listed, Listing):
         return list(map(str, listed.members))
-    return list(page.facts.get(symbol.name) or page.in_year(page.year - 1).facts.get(symbol.name) or [""])
+    return list(
+        here.facts.get(symbol.name) or here.calculation.in_year(here.year - 1).facts.get(symbol.name) or [""]
+    )

@@ -1,9 +1,10 @@
 """What reading a file gave, and the options that settle what a table leaves open."""
 
+import os
 from collections.abc import Callable, Mapping
 from pathlib import Path
 from types import MappingProxyType
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from ledger.readers.drafts import Draft
 
@@ -28,3 +29,6 @@ class Reading(NamedTuple):
     notes: list[str]
     problems: list[str]
     warnings: tuple[str, ...] = ()
+
+
+File: TypeAlias = str | os.PathLike[str]

@@ -24,7 +24,7 @@ def names_a_rulebook(name: str) -> bool:
     return name in built_in_files() or name.lower().endswith(_SUFFIXES)
 
 
-def built_in_rulebooks() -> list[Rulebook]:
+def adoptable_rulebooks() -> list[Rulebook]:
     """Those an operator can adopt, which leaves out the parts they share."""
     texts = [rulebook_texts(name) for name in built_in_files()]
     return [checked(own) for own in texts if not read_header(*own[-1]).flag("part")]

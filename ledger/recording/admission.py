@@ -8,7 +8,7 @@ from events.entry import SERIES_PREFIX, Entry
 from events.errors import InputError
 from ledger.readers.drafts import Draft
 from ledger.recording.staging import Batch
-from projections.evaluation.determinations import Making, stored_amounts
+from projections.evaluation.determinations import ComputedDeterminations, stored_amounts
 from projections.evaluation.evaluator import Evaluator
 from projections.formulas.gaps import in_order
 from projections.timeline.neighbours import downstream
@@ -17,7 +17,7 @@ from projections.timeline.timeline import Timeline
 from projections.validation import rules
 from projections.validation.cautions import cautions
 from projections.validation.failures import Screen
-from projections.validation.quick_pass import Sieve
+from projections.validation.values import QuickPass, value_problems
 
 # An index release can reach every operator. Those the batch names are always tested, and this many more.
 NEIGHBOURS = 25
@@ -30,12 +30,12 @@ def admit(batch: Batch) -> Timeline:
     timeline = Timeline(overlay)
     found: list[tuple[Entry, str]] = []
     related = _Relations(overlay)
-    sieves: dict[str, Sieve] = {}
+    quick_passes: dict[str, QuickPass] = {}
     for stream, added in overlay.added.items():
         own = [entry for entry in added if entry.seq >= batch.first] if batch.earlier else added
         if own and not stream.startswith(SERIES_PREFIX):
             evaluator = Evaluator(timeline)
-            found += _problems(batch, evaluator, own, related, sieves)
+            found += _problems(batch, evaluator, own, related, quick_passes)
             evaluator.forget()
     found.sort(key=lambda problem: problem[0].seq)
     if problems := batch.problems + [_placed(batch.draft_of(e), problem) for e, problem in found]:
@@ -83,24 +83,28 @@ def _unregistered(batch: Batch, evaluator: Evaluator, own: list[Entry]) -> Itera
         yield last, f"{operator} still has events. Retract them too, or register it again in the same file."
     elif left and operator not in batch.unregistered:
         try:
-            evaluator.sheet(operator)
+            evaluator.calculation(operator)
         except InputError as error:
             yield own[0], str(error)
 
 
 def _problems(
-    batch: Batch, evaluator: Evaluator, own: list[Entry], related: _Relations, sieves: dict[str, Sieve]
+    batch: Batch,
+    evaluator: Evaluator,
+    own: list[Entry],
+    related: _Relations,
+    quick_passes: dict[str, QuickPass],
 ) -> Iterable[tuple[Entry, str]]:
     operator = own[0].stream
-    sheet = evaluator.find_sheet(operator)
-    if sheet is None:
+    calculation = evaluator.find_calculation(operator)
+    if calculation is None:
         yield from _unregistered(batch, evaluator, own)
         return
     for entry, problem in rules.standing_problems(evaluator, operator):
         yield entry if entry.seq >= batch.first else own[-1], problem
-    licensee, drafts, first = sheet.licensee, batch.drafts, batch.first
+    licensee, drafts, first = calculation.licensee, batch.drafts, batch.first
     book = licensee.first_rulebook
-    passes = (sieves.get(book.hash) or sieves.setdefault(book.hash, Sieve(book))).passes
+    passes = (quick_passes.get(book.hash) or quick_passes.setdefault(book.hash, QuickPass(book))).passes
     for entry in own:
         draft = drafts[entry.seq - first]
         sound = not licensee.rule_changes and passes(entry.type, draft.values)
@@ -108,21 +112,21 @@ def _problems(
             continue
         problems = [*rules.event_problems(licensee, entry)]
         if draft.values and not sound:
-            problems += rules.value_problems(sheet, batch.targets.get(entry.seq, entry), draft.numbers)
+            problems += value_problems(calculation, batch.targets.get(entry.seq, entry), draft.numbers)
         if entry.type == "operator":
             problems += rules.currency_problems(evaluator, entry, related.of(entry))
         yield from ((entry, problem) for problem in problems)
-        batch.warnings += (_placed(draft, caution) for caution in cautions(sheet, entry))
+        batch.warnings += (_placed(draft, caution) for caution in cautions(calculation, entry))
 
 
 def _compute_determinations(overlay: Overlay, batch: Batch) -> None:
     determinations = batch.determinations
     for entry in determinations:
         entry.derived["through"] = batch.entries[-1].seq
-    making = Making(overlay)
-    making.make(determinations)
+    computed = ComputedDeterminations(overlay)
+    computed.make(determinations)
     for entry in determinations:
-        entry.derived["computed"] = stored_amounts(making, entry)
+        entry.derived["computed"] = stored_amounts(computed, entry)
 
 
 def affected(timeline: Timeline, entries: Iterable[Entry]) -> tuple[list[str], int]:
@@ -140,5 +144,5 @@ def refuse_new_errors(before: Evaluator, after: Evaluator, operators: Iterable[s
         found = now.failures(operator)
         if fresh := found and in_order(found - was.failures(operator)):
             raise InputError(*(f"{gap.message}. Check the values it uses." for gap in fresh[:5]))
-        if len(after.sheets) == 1:
+        if len(after.calculations) == 1:
             after.forget()  # it shares nothing with the next, and a national import has thousands

@@ -11,7 +11,7 @@ from ledger.recording.admission import admit
 from ledger.recording.staging import Batch
 from ledger.store.snapshot import Snapshot
 from projections.evaluation.evaluator import Evaluator
-from projections.evaluation.figure import figure_on, figures_of, find_cell
+from projections.evaluation.figure import figure_on, figures_of, find_symbol
 from projections.timeline.timeline import ALWAYS
 
 
@@ -25,26 +25,26 @@ def with_formula_amounts(
         return envelope | {"values": amounts}
     batch = Batch(snapshot, drafted([envelope | {"values": amounts, "ref": None}] if amounts else []), ALWAYS)
     evaluator = Evaluator(admit(batch).at(day))
-    page = evaluator.page(operator, year)
-    wanted = [name for name in given if name not in amounts] or [page.rulebook.cap]
+    here = evaluator.in_year(operator, year)
+    wanted = [name for name in given if name not in amounts] or [here.rulebook.cap]
     if not wanted[0]:
-        raise InputError(f"{page.rulebook.name} names no cap. Say which figure to determine.")
+        raise InputError(f"{here.rulebook.name} names no cap. Say which figure to determine.")
     for name, _, item in (name.partition("/") for name in wanted):
-        earlier = page.determined.get(name, {})
+        earlier = here.determined.get(name, {})
         for fixed in [parse_item(item)] if item else list(earlier):
             earlier.pop(fixed, None)
     for name in wanted:
-        symbol = page.licensee.require_symbol(name.partition("/")[0], year)
+        symbol = here.licensee.require_symbol(name.partition("/")[0], year)
         if symbol.is_input:
             raise InputError(
                 f"{symbol.name} is an input, not a figure. Record it with: {' or '.join(symbol.set_by)}."
             )
         figures = (
-            [figure_on(*find_cell(evaluator, operator, name, year))]
+            [figure_on(*find_symbol(evaluator, operator, name, year))]
             if "/" in name
-            else figures_of(page, symbol)
+            else figures_of(here, symbol)
         )
-        for figure in figures or [figure_on(page, symbol)]:
+        for figure in figures or [figure_on(here, symbol)]:
             if figure.value is None:
                 cause = (
                     f"{name} {year} cannot be worked out from what was decided by {day}. "

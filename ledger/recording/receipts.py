@@ -7,12 +7,13 @@ from events.entry import Entry
 from events.values import each_value, path
 from projections.evaluation.determined import stored_then
 from projections.evaluation.evaluator import Evaluator
-from projections.evaluation.figure import Move
-from projections.evaluation.tracing import Provenance, page_at, working
+from projections.evaluation.running import formula_now
+from projections.evaluation.tracing import Provenance, working, year_at
 from projections.formulas.gaps import in_order
 from projections.formulas.terms import Address
 from projections.formulas.values import Missing
-from projections.timeline.facts import ASSUMED
+from projections.formulas.world import ASSUMED
+from projections.statements.figures import Move
 from projections.timeline.record import Record
 from projections.timeline.timeline import Timeline
 
@@ -32,18 +33,16 @@ class Receipt(NamedTuple):
 
 def determination_warnings(record: Record, determination: Entry) -> Iterator[str]:
     evaluator = Evaluator(Timeline(record, determination.decided_on))
-    sheet = evaluator.find_sheet(determination.stream)
-    if sheet is None:
+    calculation = evaluator.find_calculation(determination.stream)
+    if calculation is None:
         return
-    page = sheet.page(determination.year)
+    here = calculation.in_year(determination.year)
     for name, item, _ in each_value(determination.values):
-        symbol = page.rulebook.symbols.get(name)
+        symbol = here.rulebook.symbols.get(name)
         if symbol is None or symbol.formula is None or symbol.hard_value:
             continue
-        what = f"{page.operator} {path(name, item)} {page.year}"
-        value, status = (
-            evaluator.formula_now(page, symbol, item) if page.period else (page.outside_periods(), 0)
-        )
+        what = f"{here.operator} {path(name, item)} {here.year}"
+        value, status = formula_now(here, symbol, item) if here.period else (here.outside_periods(), 0)
         if stored_then(determination, name, item) is None:
             lacking = [gap.what for gap in in_order(value.gaps)] if isinstance(value, Missing) else []
             cause = f"lacked {_listed(lacking)}" if lacking else "was a circle"
@@ -52,9 +51,11 @@ def determination_warnings(record: Record, determination: Entry) -> Iterator[str
                 f"on {determination.decided_on} its formula {cause}."
             )
         elif status == ASSUMED:
-            cells = Provenance(evaluator).behind(*working(page, symbol.formula, item).reads)
+            addresses = Provenance(evaluator).behind(*working(here, symbol.formula, item).reads)
             assumed = sorted(
-                f"{c.symbol} {c.year}" for c in cells if isinstance(c, Address) and _is_assumed(evaluator, c)
+                f"{c.symbol} {c.year}"
+                for c in addresses
+                if isinstance(c, Address) and _is_assumed(evaluator, c)
             )
             yield (
                 f"{what} rests on assumed inputs: {_listed(assumed)}. "
@@ -62,11 +63,11 @@ def determination_warnings(record: Record, determination: Entry) -> Iterator[str
             )
 
 
-def _is_assumed(evaluator: Evaluator, cell: Address) -> bool:
-    page = page_at(evaluator, cell)
-    symbol = page.rulebook.symbols.get(cell.symbol)
+def _is_assumed(evaluator: Evaluator, address: Address) -> bool:
+    here = year_at(evaluator, address)
+    symbol = here.rulebook.symbols.get(address.symbol)
     assumes = bool(symbol and symbol.formula and "assumed" in symbol.formula.calls)
-    return assumes and page.cell(cell.symbol, cell.item)[1] == ASSUMED
+    return assumes and here.outcome(address.symbol, address.item)[1] == ASSUMED
 
 
 def _listed(names: list[str]) -> str:

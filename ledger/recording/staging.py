@@ -7,8 +7,7 @@ from typing import Any
 from events.entry import Entry, series_stream
 from events.errors import InputError
 from events.kinds import ADOPTIONS, AMENDMENTS
-from events.spelling import spelled
-from events.values import each_value, parse_observations, path
+from events.values import each_value, parse_observations, path, spelled
 from ledger.readers.drafts import Draft
 from ledger.readers.rulebook_files import checked, rulebook_texts
 from ledger.store.chain import canonical

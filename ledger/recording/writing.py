@@ -16,7 +16,7 @@ from ledger.store.chain import Head, chained
 from ledger.store.inserting import insert_rows, insert_texts
 from ledger.store.snapshot import Snapshot
 from projections.evaluation.evaluator import Evaluator
-from projections.evaluation.figure import figures_if_any, moves
+from projections.statements.figures import figures_if_any, moves
 from projections.timeline.timeline import Timeline
 
 # Drafts may depend on the ledger, as an amount taken from a formula does, so they are made under the lock.
@@ -24,7 +24,7 @@ Compose = Callable[[Snapshot], Sequence[Draft]]
 _WARNED_DETERMINATIONS = 30
 
 
-def append(
+def append_batch(
     connection: Connection,
     compose: Compose,
     recorded_by: str,

@@ -9,10 +9,11 @@ import orjson
 from events.entry import Entry, series_stream
 from events.kinds import ADOPTIONS, AMENDMENTS
 from events.upcast import SCHEMA_VERSION, upcast
+from events.values import spelled
 from ledger.store.chain import Head, Row, entry_of, link
 from ledger.store.failures import DamagedError
 from ledger.store.snapshot import Snapshot
-from projections.evaluation.determinations import Making, stored_amounts
+from projections.evaluation.determinations import ComputedDeterminations, stored_amounts
 from projections.rulebook.document import text_hash
 
 
@@ -93,9 +94,9 @@ def verify_determinations(snapshot: Snapshot, chain: Verification) -> Verificati
     for names in (*(apart[start : start + 5] for start in range(0, len(apart), 5)), sorted(bound)):
         snapshot.load(names)
         stored = [entry for name in names for entry in snapshot.stream(name) if entry.type == "determination"]
-        making = Making(snapshot)
-        making.make(stored)
-        faults += [(entry.seq, fault) for entry in stored if (fault := _differing(making, entry))]
+        made = ComputedDeterminations(snapshot)
+        made.make(stored)
+        faults += [(entry.seq, fault) for entry in stored if (fault := _differing(made, entry))]
         count += len(stored)
         snapshot.forget(names)
     if faults:
@@ -104,8 +105,8 @@ def verify_determinations(snapshot: Snapshot, chain: Verification) -> Verificati
     return chain._replace(determinations=count)
 
 
-def _differing(making: Making, determination: Entry) -> str | None:
-    derived, computed = stored_amounts(making, determination), determination.derived["computed"]
+def _differing(made: ComputedDeterminations, determination: Entry) -> str | None:
+    derived, computed = stored_amounts(made, determination), determination.derived["computed"]
     for name in {**derived, **computed}:
         if (amount := derived.get(name)) != (then := computed.get(name)):
             return f"stored {then or 'nothing'} for {name}, but its formula gives {amount or 'nothing'}"
@@ -123,7 +124,7 @@ def verify_contents(snapshot: Snapshot, chain: Verification) -> Verification:
 
 def _is_as_recorded(entry: Entry) -> bool:
     from events.parsing import parse_event
-    from events.spelling import content, spelled
+    from events.spelling import content
 
     derived = entry.derived
     try:

@@ -5,13 +5,13 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from events.numbers import CONTEXT
-from projections.evaluation.calculation import Sheet
 from projections.evaluation.evaluator import Evaluator
-from projections.evaluation.operator_year import Cell, Page
+from projections.evaluation.operator_year import Calculation, OperatorYear
+from projections.evaluation.running import evaluate_with, holds
 from projections.formulas.gaps import in_order
 from projections.formulas.values import Missing, number
+from projections.formulas.world import STATUSES, Outcome
 from projections.rulebook.model import Account
-from projections.timeline.facts import STATUSES
 
 _HALF_A_CENT = Decimal("0.005")
 
@@ -49,22 +49,20 @@ def owed_to(account: Account, balance: Decimal | None) -> str | None:
     return "operator" if (balance > 0) == (account.positive_owed_to == "operator") else "customers"
 
 
-def accounts_in_use(page: Page) -> list[Account]:
-    return [
-        account for account in page.rulebook.accounts.values() if page.evaluator.holds(page, account.when)
-    ]
+def accounts_in_use(here: OperatorYear) -> list[Account]:
+    return [account for account in here.rulebook.accounts.values() if holds(here, account.when)]
 
 
-def last_day(page: Page) -> date:
-    return date.fromordinal(page.rulebook.first_day(page.year + 1).toordinal() - 1)
+def last_day(here: OperatorYear) -> date:
+    return date.fromordinal(here.rulebook.first_day(here.year + 1).toordinal() - 1)
 
 
-def balances(evaluator: Evaluator, operator: str, on: date) -> list[Balance]:
-    sheet = evaluator.sheet(operator)
-    page = sheet.page(sheet.licensee.first_rulebook.year_of(on))
+def account_balances(evaluator: Evaluator, operator: str, on: date) -> list[Balance]:
+    calculation = evaluator.calculation(operator)
+    here = calculation.in_year(calculation.licensee.first_rulebook.year_of(on))
     rows = []
-    for account in accounts_in_use(page):
-        value, rank = balance_on(page, account, on)
+    for account in accounts_in_use(here):
+        value, rank = balance_on(here, account, on)
         amount = number(value)
         rows.append(
             Balance(
@@ -74,28 +72,32 @@ def balances(evaluator: Evaluator, operator: str, on: date) -> list[Balance]:
                 label=account.label,
                 on=on,
                 status="missing" if amount is None else STATUSES[rank],
-                indicative=on != last_day(page),
-                currency=sheet.licensee.currency,
+                indicative=on != last_day(here),
+                currency=calculation.licensee.currency,
                 missing=tuple(g.message for g in in_order(value.gaps)) if isinstance(value, Missing) else (),
-                last_known=_last_known(sheet, account, page.year) if amount is None else None,
+                last_known=_last_known(calculation, account, here.year) if amount is None else None,
             )
         )
     return rows
 
 
-def balance_on(page: Page, account: Account, on: date) -> Cell:
+def balance_on(here: OperatorYear, account: Account, on: date) -> Outcome:
     """At the end of that day."""
-    if on == last_day(page) or page.period is None:
-        return page.cell(f"{account.name}_CLOSING")
-    days = (on - page.rulebook.first_day(page.year)).days + 1
-    return page.evaluator.evaluate_with(
-        page, account.on_date, elapsed=CONTEXT.divide(days, page.rulebook.days_in(page.year))
+    if on == last_day(here) or here.period is None:
+        return here.outcome(f"{account.name}_CLOSING")
+    days = (on - here.rulebook.first_day(here.year)).days + 1
+    return evaluate_with(
+        here, account.on_date, elapsed=CONTEXT.divide(days, here.rulebook.days_in(here.year))
     )
 
 
-def _last_known(sheet: Sheet, account: Account, before: int) -> YearEnd | None:
-    for year in reversed(sheet.licensee.years):
-        value, rank = sheet.page(year).cell(f"{account.name}_CLOSING") if year < before else (None, 0)
+def _last_known(calculation: Calculation, account: Account, before: int) -> YearEnd | None:
+    for year in reversed(calculation.licensee.years):
+        value, rank = (
+            calculation.in_year(year).outcome(f"{account.name}_CLOSING") if year < before else (None, 0)
+        )
         if isinstance(value, Decimal):
-            return YearEnd(last_day(sheet.page(year)), value, owed_to(account, value), STATUSES[rank])
+            return YearEnd(
+                last_day(calculation.in_year(year)), value, owed_to(account, value), STATUSES[rank]
+            )
     return None

@@ -3,33 +3,22 @@
 from collections import deque
 from dataclasses import dataclass, field
 from decimal import Decimal
-from typing import NamedTuple
 
 from events.entry import series_stream
 from events.kinds import ADDITIVE
-from events.numbers import difference
 from events.values import path
+from projections.evaluation.approvals import Approval, approval
 from projections.evaluation.evaluator import Evaluator
 from projections.evaluation.figure import figure_on
-from projections.evaluation.operator_year import Page
-from projections.evaluation.tracing import page_at, working
+from projections.evaluation.operator_year import OperatorYear
+from projections.evaluation.running import holds
+from projections.evaluation.tracing import working, year_at
 from projections.evaluation.workings import with_numbers
 from projections.formulas.terms import Address, Leaf, Observation
 from projections.formulas.units import display
-from projections.formulas.values import number
 from projections.rulebook.model import Symbol
 from projections.timeline.citations import Citation, cite
 from projections.timeline.facts import events_of_year
-
-
-class Approval(NamedTuple):
-    """Discretion is approved less computed then; drift is computed now less computed then."""
-
-    approved: Decimal | None
-    computed_then: Decimal | None
-    computed_now: Decimal | None
-    discretion: Decimal | None
-    drift: Decimal | None
 
 
 @dataclass
@@ -59,14 +48,7 @@ class Explanation:
     children: list["Explanation"] = field(default_factory=list)
 
 
-def approval(page: Page, symbol: Symbol, item: str) -> Approval:
-    ruling = page.evaluator.ruling(page, symbol, item)
-    approved, then = number(ruling.approved), number(ruling.computed_then)
-    now = number(page.evaluator.formula_now(page, symbol, item)[0])
-    return Approval(approved, then, now, difference(approved, then), difference(now, then))
-
-
-def explain(evaluator: Evaluator, root: Address, depth: int, scale: str | None = None) -> Explanation:
+def explain_figure(evaluator: Evaluator, root: Address, depth: int, scale: str | None = None) -> Explanation:
     """Breadth first, so a shared subtree opens where it is nearest the top."""
     tree, reads = describe(evaluator, root, scale)
     opened: set[Leaf] = {root}
@@ -88,15 +70,15 @@ def explain(evaluator: Evaluator, root: Address, depth: int, scale: str | None =
 
 
 def describe(evaluator: Evaluator, leaf: Leaf, scale: str | None = None) -> tuple[Explanation, list[Leaf]]:
-    """One node, and the cells beneath it."""
+    """One node, and what lies beneath it."""
     if isinstance(leaf, Observation):
         return _observation(evaluator, leaf), []
-    page = page_at(evaluator, leaf)
-    symbol = page.licensee.symbol(leaf.symbol, leaf.year) or Symbol(
+    here = year_at(evaluator, leaf)
+    symbol = here.licensee.symbol(leaf.symbol, leaf.year) or Symbol(
         leaf.symbol, "Not in the rulebook", "factor"
     )
-    figure = figure_on(page, symbol, leaf.item)
-    fact = (page.facts if symbol.is_input else page.determined).get(symbol.name, {}).get(leaf.item)
+    figure = figure_on(here, symbol, leaf.item)
+    fact = (here.facts if symbol.is_input else here.determined).get(symbol.name, {}).get(leaf.item)
     node = Explanation(
         *figure.key,
         label=symbol.label,
@@ -110,38 +92,38 @@ def describe(evaluator: Evaluator, leaf: Leaf, scale: str | None = None) -> tupl
         missing=figure.missing,
     )
     if fact:
-        node.events = tuple(map(cite, fact[2]))
-        node.overridden = _overridden(page, symbol, leaf.item, {entry.seq for entry in fact[2]})
+        node.events = tuple(map(cite, fact.events))
+        node.overridden = _overridden(here, symbol, leaf.item, {entry.seq for entry in fact.events})
     if (
         node.kind == "input"
         or symbol.formula is None
-        or not (page.period or symbol.is_input or symbol.any_year)
+        or not (here.period or symbol.is_input or symbol.any_year)
     ):
         return node, []
     if fact:
-        node.determination = approval(page.standing(), symbol, leaf.item)
+        node.determination = approval(here.standing(), symbol, leaf.item)
         if node.determination.computed_then is None and node.determination.computed_now is None:
             return node, []
     if (
         figure.gaps
-        and ((symbol.itemised and not leaf.item) or not evaluator.holds(page, symbol.when))
+        and ((symbol.itemised and not leaf.item) or not holds(here, symbol.when))
         and not symbol.is_input
     ):
         return node, []
 
     def show(read: Leaf, value: Decimal | None) -> str:
-        known = isinstance(read, Address) and page_at(evaluator, read).licensee.symbol(read.symbol, read.year)
+        known = isinstance(read, Address) and year_at(evaluator, read).licensee.symbol(read.symbol, read.year)
         return display(value, known.unit if known else "factor", scale)
 
-    traced = working(page, symbol.formula, leaf.item)
+    traced = working(here, symbol.formula, leaf.item)
     node.formula, node.working = symbol.formula.text, with_numbers(traced.term, show)
     return node, traced.reads
 
 
-def _overridden(page: Page, symbol: Symbol, item: str, standing: set[int]) -> tuple[Citation, ...]:
+def _overridden(here: OperatorYear, symbol: Symbol, item: str, standing: set[int]) -> tuple[Citation, ...]:
     name, kinds = symbol.recorded_as or symbol.name, symbol.set_by or ("determination",)
     beaten = []
-    for entry in events_of_year(page.licensee, page.year):
+    for entry in events_of_year(here.licensee, here.year):
         given = entry.values.get(name) if entry.type in kinds and entry.seq not in standing else None
         if given is not None and (
             item in given if isinstance(given, dict) else entry.type not in ADDITIVE or not item

@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 from events.entry import Entry
 from events.numbers import difference
-from projections.evaluation.figure import Move, all_figures, figures_if_any, moves, value_if_any
+from projections.evaluation.figure import value_if_any
 from projections.evaluation.viewpoint import Viewpoint
 from projections.formulas.terms import Address
+from projections.statements.figures import Move, figures_if_any, moves, operator_figures
 from projections.timeline.citations import Citation, cite
 from projections.timeline.neighbours import events_bearing_on
 from projections.timeline.timeline import precedence
@@ -51,7 +52,7 @@ def as_decided(viewpoint: Viewpoint, operator: str, after: str) -> Iterator[tupl
 
 def as_supposed(baseline: Viewpoint, entries: Iterable[Entry]) -> Iterator[tuple[Entry, Viewpoint]]:
     for entry in entries:
-        baseline = baseline.supposing([entry])
+        baseline = baseline.with_scenario([entry])
         yield entry, baseline
 
 
@@ -60,27 +61,27 @@ def _step(entry: Entry, value: Decimal | None, change: Decimal | None) -> Step:
     return Step(citation.seq, value, change, citation)
 
 
-def history(viewpoint: Viewpoint, cell: Address) -> list[Step]:
+def figure_history(viewpoint: Viewpoint, address: Address) -> list[Step]:
     """In recorded order, with a scenario's events last."""
     stored = viewpoint._replace(scenario=())
     steps: list[Step] = []
     before = None
-    for entry, then in (*as_recorded(stored, cell.operator), *as_supposed(stored, viewpoint.scenario)):
-        value = value_if_any(then.evaluator(), *cell[:4])
+    for entry, then in (*as_recorded(stored, address.operator), *as_supposed(stored, viewpoint.scenario)):
+        value = value_if_any(then.evaluator(), *address[:4])
         if value != before:
             steps.append(_step(entry, value, difference(value, before)))
             before = value
     return steps
 
 
-def diff(start: Viewpoint, end: Viewpoint, operator: str) -> list[Moved]:
+def diff_between(start: Viewpoint, end: Viewpoint, operator: str) -> list[Moved]:
     """The two differ in their date or in their position, not both."""
     replay = (
         as_decided(end, operator, start.as_of)
         if start.as_of != end.as_of
         else as_recorded(end, operator, start.through)
     )
-    last = all_figures(end.evaluator(), operator)
+    last = operator_figures(end.evaluator(), operator)
     first = before = figures_if_any(start.evaluator(), operator)
     steps: dict[tuple[object, ...], list[Step]] = {}
     for entry, then in replay:

@@ -6,9 +6,10 @@ from typing import Any, NamedTuple
 from events.entry import Entry
 from events.kinds import ADOPTIONS
 from projections.evaluation.evaluator import Evaluator
-from projections.evaluation.figure import Figure, figures_if_any
+from projections.evaluation.figure import Figure
 from projections.evaluation.tracing import Provenance
 from projections.formulas.terms import Address, Leaf
+from projections.statements.figures import figures_if_any
 from projections.timeline.licensee import years_of
 from projections.timeline.neighbours import downstream
 from projections.timeline.timeline import retractions
@@ -94,37 +95,37 @@ def event_detail(evaluator: Evaluator, entry: Entry) -> EventDetail:
 
 def resting_on(evaluator: Evaluator, operator: str, entry: Entry) -> list[Figure]:
     figures = [figure for figure in figures_if_any(evaluator, operator) if figure.value is not None]
-    cells = [Address(*figure.key[:3], figure.item or "") for figure in figures]
+    addresses = [Address(*figure.key[:3], figure.item or "") for figure in figures]
     provenance = Provenance(evaluator)
     readers: dict[Leaf, list[Leaf]] = {}
     waiting = []
-    for cell in provenance.behind(*cells):
-        reads, events = provenance.direct(cell)
+    for address in provenance.behind(*addresses):
+        reads, events = provenance.direct(address)
         for read in reads:
-            readers.setdefault(read, []).append(cell)
-        if _frames(evaluator, cell, entry) or any(
+            readers.setdefault(read, []).append(address)
+        if _frames(evaluator, address, entry) or any(
             e.seq == entry.seq for own in events for e in (own, *own.corrections)
         ):
-            waiting.append(cell)
+            waiting.append(address)
     found = set(waiting)
     while waiting:
         fresh = set(readers.get(waiting.pop(), ())) - found
         found |= fresh
         waiting += fresh
-    return [figure for figure, cell in zip(figures, cells, strict=True) if cell in found]
+    return [figure for figure, address in zip(figures, addresses, strict=True) if address in found]
 
 
-def _frames(evaluator: Evaluator, cell: Leaf, entry: Entry) -> bool:
+def _frames(evaluator: Evaluator, address: Leaf, entry: Entry) -> bool:
     """A figure also rests on the period it falls in and the rulebook that gives its formula."""
-    if not isinstance(cell, Address) or cell.operator != entry.stream:
+    if not isinstance(address, Address) or address.operator != entry.stream:
         return False
-    page = evaluator.page(cell.operator, cell.year)
-    if not page.is_figure(cell.symbol):
+    here = evaluator.in_year(address.operator, address.year)
+    if not here.is_figure(address.symbol):
         return False
     if entry.type in ADOPTIONS:
-        return page.licensee.adoption(cell.year).seq == entry.seq
+        return here.licensee.adoption(address.year).seq == entry.seq
     return (
         entry.type == "period"
-        and cell.year in years_of(entry)
-        and bool(page.period and page.period.seq == entry.seq)
+        and address.year in years_of(entry)
+        and bool(here.period and here.period.seq == entry.seq)
     )

@@ -7,14 +7,15 @@ from typing import NamedTuple
 from events.entry import Entry
 from events.numbers import CONTEXT, difference
 from events.values import each_value, path
-from projections.evaluation.calculation import Sheet
 from projections.evaluation.evaluator import Evaluator
-from projections.evaluation.operator_year import Page
-from projections.evaluation.tracing import Provenance, page_at
+from projections.evaluation.groups import group_years
+from projections.evaluation.operator_year import Calculation, OperatorYear
+from projections.evaluation.scope import Scope
+from projections.evaluation.tracing import Provenance, year_at
 from projections.formulas.functions import AGGREGATES
-from projections.formulas.scope import Run, Scope
 from projections.formulas.terms import Address
 from projections.formulas.values import Value, apply, number
+from projections.formulas.world import Run
 from projections.timeline.citations import Citation, cite
 from projections.timeline.neighbours import upstream
 
@@ -45,24 +46,24 @@ class Reconciled(NamedTuple):
         return Address(self.operator, self.symbol, self.year, self.item or "")
 
 
-def reconcile(evaluator: Evaluator, operator: str) -> list[Reconciled]:
-    rows = _published(evaluator.sheet(operator))
+def reconcile_publications(evaluator: Evaluator, operator: str) -> list[Reconciled]:
+    rows = _published(evaluator.calculation(operator))
     if all(row.verdict != "gap" for row in rows):
         return rows
     # A gap can go back to a line printed for a peer or a linked operator.
-    related = map(evaluator.find_sheet, sorted(upstream(evaluator.timeline, operator) - {operator}))
-    known = [*(row for sheet in related if sheet for row in _published(sheet)), *rows]
+    related = map(evaluator.find_calculation, sorted(upstream(evaluator.timeline, operator) - {operator}))
+    known = [*(row for calculation in related if calculation for row in _published(calculation)), *rows]
     provenance = Provenance(evaluator)
     return [_diagnosed(provenance, row, known) if row.verdict == "gap" else row for row in rows]
 
 
-def _published(sheet: Sheet) -> list[Reconciled]:
+def _published(calculation: Calculation) -> list[Reconciled]:
     publications = sorted(
-        (e for e in sheet.licensee.entries if e.type == "publication"), key=lambda e: e.year
+        (e for e in calculation.licensee.entries if e.type == "publication"), key=lambda e: e.year
     )
-    rows = [row for entry in publications for row in _compare(sheet.page(entry.year), entry)]
+    rows = [row for entry in publications for row in _compare(calculation.in_year(entry.year), entry)]
     sources = list(dict.fromkeys(row.event.source for row in rows))
-    order = list(sheet.licensee.rulebook().symbols)
+    order = list(calculation.licensee.rulebook().symbols)
     return sorted(
         rows,
         key=lambda r: (
@@ -80,24 +81,26 @@ def _diagnosed(provenance: Provenance, row: Reconciled, known: list[Reconciled])
     }
     gaps = {address for address, line in lines.items() if line.verdict == "gap"}
     beneath = gaps.intersection(provenance.behind(row.address)) - {row.address}
-    deepest = [cell for cell in sorted(beneath) if len(gaps.intersection(provenance.behind(cell))) == 1]
+    deepest = [
+        address for address in sorted(beneath) if len(gaps.intersection(provenance.behind(address))) == 1
+    ]
     return row._replace(
-        deepest=tuple(_named(cell, row.operator) for cell in deepest or [row.address]),
+        deepest=tuple(_named(address, row.operator) for address in deepest or [row.address]),
         from_printed=_from_printed(
             provenance.evaluator, row.address, {a: line.printed for a, line in lines.items()}
         ),
     )
 
 
-def _named(cell: Address, operator: str) -> str:
-    name = f"{path(cell.symbol, cell.item)} {cell.year}"
-    return name if cell.operator == operator else f"{cell.operator} {name}"
+def _named(address: Address, operator: str) -> str:
+    name = f"{path(address.symbol, address.item)} {address.year}"
+    return name if address.operator == operator else f"{address.operator} {name}"
 
 
-def _compare(page: Page, publication: Entry) -> Iterator[Reconciled]:
+def _compare(here: OperatorYear, publication: Entry) -> Iterator[Reconciled]:
     for name, item, text in each_value(publication.values):
-        symbol, printed = page.licensee.symbol(name, page.year), Decimal(text)
-        derived = number(page.cell(name, item)[0])
+        symbol, printed = here.licensee.symbol(name, here.year), Decimal(text)
+        derived = number(here.value(name, item))
         gap = difference(printed, derived)
         tolerance = Decimal(5).scaleb(int(printed.as_tuple().exponent) - 1)
         verdict = (
@@ -111,9 +114,9 @@ def _compare(page: Page, publication: Entry) -> Iterator[Reconciled]:
         )
         unit = symbol.unit if symbol else "factor"
         yield Reconciled(
-            page.operator,
+            here.operator,
             name,
-            page.year,
+            here.year,
             item or None,
             printed,
             derived,
@@ -128,36 +131,36 @@ def _compare(page: Page, publication: Entry) -> Iterator[Reconciled]:
 class _AsPrinted(Scope):
     __slots__ = ("printed", "used")
 
-    def __init__(self, page: Page, item: str, printed: dict[Address, Decimal]) -> None:
-        super().__init__(page, {"i": item})
+    def __init__(self, here: OperatorYear, item: str, printed: dict[Address, Decimal]) -> None:
+        super().__init__(here, {"i": item})
         self.printed, self.known = printed, {}
         self.used = False
 
-    def read(self, page: Page, symbol: str, item: str = "") -> Value:
-        address = Address(page.operator, symbol, page.year, item)
+    def read(self, here: OperatorYear, symbol: str, item: str = "") -> Value:
+        address = Address(here.operator, symbol, here.year, item)
         if address not in self.printed:
-            return super().read(page, symbol, item)
+            return super().read(here, symbol, item)
         self.used = True
         return self.printed[address]
 
     def over_group(self, aggregate: str, run: Run) -> Value:
-        members = [_AsPrinted(member, "", self.printed) for member in self.page.group()]
+        members = [_AsPrinted(member, "", self.printed) for member in group_years(self.here)]
         for member in members:
             member.names = dict(self.names)
         value = apply(aggregate, AGGREGATES[aggregate], [run(member) for member in members])
         self.used = self.used or any(member.used for member in members)
         return value
 
-    def drift(self, page: Page, symbol: str, item: str) -> Value:
-        return Scope(self.page, {}).drift(page, symbol, item)
+    def drift(self, here: OperatorYear, symbol: str, item: str) -> Value:
+        return Scope(self.here, {}).drift(here, symbol, item)
 
 
 def _from_printed(evaluator: Evaluator, address: Address, printed: dict[Address, Decimal]) -> Decimal | None:
-    page = page_at(evaluator, address)
-    symbol = page.rulebook.symbols.get(address.symbol)
+    here = year_at(evaluator, address)
+    symbol = here.rulebook.symbols.get(address.symbol)
     if symbol is None or symbol.is_input or symbol.formula is None:
         return None
-    scope = _AsPrinted(page, address.item, printed)
+    scope = _AsPrinted(here, address.item, printed)
     try:
         with localcontext(CONTEXT):
             value = symbol.formula.run(scope)

@@ -7,8 +7,9 @@ from itertools import groupby
 from events.entry import SERIES_PREFIX, Entry
 from events.numbers import CONTEXT, plain
 from events.values import each_value, path
-from projections.evaluation.determined import Ruling, Rulings, stored_then
+from projections.evaluation.determined import Determinations, Determined, stored_then
 from projections.evaluation.evaluator import Evaluator
+from projections.evaluation.running import formula_now
 from projections.formulas.values import Missing, Value, number
 from projections.timeline.neighbours import upstream
 from projections.timeline.record import Overlay, Record
@@ -28,7 +29,7 @@ def _stands_alone(record: Record, operator: str) -> bool:
     )
 
 
-class Making(Rulings):
+class ComputedDeterminations(Determinations):
     """Works through determinations in the order in which each can see those before it."""
 
     def __init__(self, record: Record) -> None:
@@ -59,7 +60,7 @@ class Making(Rulings):
             if evaluator and carrying_over:
                 evaluator.move_on(self._timeline.at(day), stale_from)
             else:
-                evaluator = Evaluator(self._timeline.at(day), _Unprepared(self))
+                evaluator = Evaluator(self._timeline.at(day), self)
             entries = list(together)
             made = {entry.seq: dict(self._formulas(evaluator, entry)) for entry in entries}
             self.computed |= made
@@ -72,44 +73,36 @@ class Making(Rulings):
             evaluator.forget()
 
     def _formulas(self, evaluator: Evaluator, determination: Entry) -> Iterator[tuple[str, "Value | None"]]:
-        sheet = evaluator.find_sheet(determination.stream)
+        calculation = evaluator.find_calculation(determination.stream)
         for name, item, _ in each_value(determination.values):
-            page = sheet.page(determination.year) if sheet else None
-            symbol = page.rulebook.symbols.get(name) if page and page.period else None
-            if page is None or symbol is None or symbol.is_input or symbol.hard_value:
+            here = calculation.in_year(determination.year) if calculation else None
+            symbol = here.rulebook.symbols.get(name) if here and here.period else None
+            if here is None or symbol is None or symbol.is_input or symbol.hard_value:
                 yield path(name, item), None
                 continue
-            if page.licensee.links:
+            if here.licensee.links:
                 # Without its own amount the formula may be a circle, which makes the amount a hard value.
-                page = Evaluator(evaluator.timeline, evaluator.rulings).page(page.operator, page.year)
-                page.determined.get(name, {}).pop(item, None)
-            yield path(name, item), page.evaluator.formula_now(page, symbol, item)[0]
+                here = Evaluator(evaluator.timeline, evaluator.determinations).in_year(
+                    here.operator, here.year
+                )
+                here.determined.get(name, {}).pop(item, None)
+            yield path(name, item), formula_now(here, symbol, item)[0]
 
-    def ruling(self, determination: Entry, symbol: str, item: str, approved: Value) -> Ruling:
+    def determined(self, determination: Entry, symbol: str, item: str, approved: Value) -> Determined:
         if determination.seq in self._unmade:
-            return Ruling(approved, None, made_now=True)
+            return Determined(approved, None, made_now=True)
         if determination.seq not in self.computed:
-            return super().ruling(determination, symbol, item, approved)
+            return super().determined(determination, symbol, item, approved)
         then = self.computed[determination.seq].get(path(symbol, item))
-        return Ruling(approved, None if isinstance(then, Missing) else then)
+        return Determined(approved, None if isinstance(then, Missing) else then)
 
 
-def stored_amounts(making: Making, determination: Entry) -> dict[str, str | None]:
-    amounts = {name: number(value) for name, value in making.computed[determination.seq].items()}
+def stored_amounts(made: ComputedDeterminations, determination: Entry) -> dict[str, str | None]:
+    amounts = {name: number(value) for name, value in made.computed[determination.seq].items()}
     return {name: None if amount is None else plain(amount) for name, amount in amounts.items()}
 
 
-class _Unprepared(Rulings):
-    """The rulings made so far, for the views in which the next are being made."""
-
-    def __init__(self, making: Making) -> None:
-        self.making = making
-
-    def ruling(self, determination: Entry, symbol: str, item: str, approved: Value) -> Ruling:
-        return self.making.ruling(determination, symbol, item, approved)
-
-
-class Remaking(Making):
+class ScenarioDeterminations(ComputedDeterminations):
     """Under a scenario: the approved amount, plus what the scenario does to the formula as it was then."""
 
     def __init__(self, scenario: Overlay) -> None:
@@ -139,20 +132,20 @@ class Remaking(Making):
         registration = self._everything.registration(operator)
         return bool(registration and "group" in registration.body)
 
-    def ruling(self, determination: Entry, symbol: str, item: str, approved: Value) -> Ruling:
-        ruling = super().ruling(determination, symbol, item, approved)
+    def determined(self, determination: Entry, symbol: str, item: str, approved: Value) -> Determined:
+        determined = super().determined(determination, symbol, item, approved)
         then = stored_then(determination, symbol, item)
         if then is None or _set_by_scenario(determination, symbol, item):
-            return ruling
+            return determined
         with localcontext(CONTEXT):
-            if ruling.made_now:
-                return ruling._replace(floating=approved - then)
+            if determined.made_now:
+                return determined._replace(floating=approved - then)
             if determination.seq not in self.computed:
-                return ruling
+                return determined
             remade = self.computed[determination.seq][path(symbol, item)]
             if remade is None:
-                return ruling
-            return Ruling(approved + (remade - then), ruling.computed_then)
+                return determined
+            return Determined(approved + (remade - then), determined.computed_then)
 
 
 def _set_by_scenario(determination: Entry, symbol: str, item: str) -> bool:

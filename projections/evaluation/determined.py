@@ -8,7 +8,7 @@ from events.values import path
 from projections.formulas.values import Value
 
 
-class Ruling(NamedTuple):
+class Determined(NamedTuple):
     """`computed_then` is None if the formula lacked inputs: the amount simply stands.
 
     The last two fields serve only while the determination is itself being made. `made_now` says that
@@ -26,11 +26,11 @@ def stored_then(determination: Entry, symbol: str, item: str) -> Decimal | None:
     return None if stored is None else Decimal(stored)
 
 
-class Rulings:
+class Determinations:
     """Determinations as the ledger stores them. A batch or a scenario supplies its own."""
 
     def prepare(self, operator: str) -> None:
         """Called before the operator's first figure is worked out."""
 
-    def ruling(self, determination: Entry, symbol: str, item: str, approved: Value) -> Ruling:
-        return Ruling(approved, stored_then(determination, symbol, item))
+    def determined(self, determination: Entry, symbol: str, item: str, approved: Value) -> Determined:
+        return Determined(approved, stored_then(determination, symbol, item))

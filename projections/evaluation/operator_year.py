@@ -1,207 +1,152 @@
-"""One operator's inputs and figures for one year, each worked out when first asked for."""
+"""The memo: an operator's years, and what has been worked out in each. It knows no formula."""
 
+import sys
+from collections.abc import Callable
 from decimal import Decimal
-from typing import TYPE_CHECKING
+from typing import Protocol
 
 from events.entry import Entry
-from projections.formulas.formula import Formula
-from projections.formulas.functions import cause_of, counted
-from projections.formulas.gaps import Gap, Kind, in_order
+from projections.evaluation.determined import Determinations
+from projections.evaluation.drifting import drifting_symbols
+from projections.formulas.functions import counted
+from projections.formulas.gaps import Gap, Kind
 from projections.formulas.loops import is_under
-from projections.formulas.scope import Scope
-from projections.formulas.units import display
-from projections.formulas.values import ZERO, Inapplicable, Listing, Missing, Value, apply, number, settled
+from projections.formulas.values import Listing, Missing, Value
+from projections.formulas.world import ACTUAL, Outcome
 from projections.rulebook.model import Rulebook, Symbol
-from projections.timeline.facts import ACTUAL, Facts, as_value, fold_year
+from projections.timeline.facts import Facts, fold_year
 from projections.timeline.licensee import Licensee
+from projections.timeline.timeline import Timeline
 
-if TYPE_CHECKING:
-    from projections.evaluation.calculation import Sheet
-    from projections.evaluation.evaluator import Evaluator
-
-Cell = tuple[Value, int]
-ITEMS = "*"  # the cell that lists a symbol's items
+ITEMS = "*"  # in place of an item: the list of a symbol's items
+Key = str | tuple[str, str]
 
 
-class Page:
+class Engine(Protocol):
+    """What a year needs of the evaluator that made it."""
+
+    timeline: Timeline
+    determinations: Determinations
+    group_results: dict[tuple[object, ...], Outcome]
+
+    def work_out(self, here: "OperatorYear", symbol: Symbol, item: str, key: Key) -> Outcome: ...
+
+    def drive(self, work: Callable[[], Outcome]) -> Outcome: ...
+
+    def find_calculation(self, operator: str) -> "Calculation | None": ...
+
+    def members(self, group: str) -> list[str]: ...
+
+
+class Calculation:
+    """One operator's years, either as they stand or restated.
+
+    Restated, each determined figure follows its formula again, keeping its discretion. The gap between
+    the two is drift, so the drift of a determined part reaches the cap it belongs to.
+    """
+
+    def __init__(self, evaluator: Engine, licensee: Licensee, standing: "Calculation | None" = None) -> None:
+        self.evaluator = evaluator
+        self.licensee = licensee
+        self.is_restated = standing is not None
+        self.standing: Calculation = standing or self
+        self.by_year: dict[int, OperatorYear] = {}
+        self.drifting: frozenset[str] = standing.drifting if standing else drifting_symbols(licensee)
+        self._restated: Calculation | None = None
+        # What was looked at beyond a year and those before it, so that a later view knows what to drop.
+        self.looked_ahead: dict[int, int] = standing.looked_ahead if standing else {}
+        self.observed: dict[tuple[str, str], tuple[int, object]] = standing.observed if standing else {}
+        self.recorded: dict[str, list[int]] = standing.recorded if standing else {}
+        # Conditions that are the same in every year, by their text.
+        self.timeless: dict[str, Value] = standing.timeless if standing else {}
+
+    def in_year(self, year: int) -> "OperatorYear":
+        here = self.by_year.get(year)
+        if here is None:
+            twin = self.standing.in_year(year) if self.is_restated else None
+            here = self.by_year[year] = OperatorYear(self, year, twin)
+        return here
+
+    def restated(self) -> "Calculation":
+        if self._restated is None:
+            self._restated = self if self.is_restated else Calculation(self.evaluator, self.licensee, self)
+        return self._restated
+
+    def years_recorded(self, symbol: str) -> list[int]:
+        if symbol not in self.recorded:
+            self.recorded[symbol] = self.licensee.years_recorded(symbol)
+        return self.recorded[symbol]
+
+    def drop_from(self, year: int) -> None:
+        for reader in sorted(self.looked_ahead, reverse=True):
+            if self.looked_ahead[reader] >= year:
+                year = min(year, reader)
+        for calculation in filter(None, (self, self._restated)):
+            for stale in [held for held in calculation.by_year if held >= year]:
+                del calculation.by_year[stale]
+
+    def release(self) -> None:
+        self.drop_from(-sys.maxsize)
+        self._restated = None
+        del self.standing  # it refers to itself, which would keep its events in memory
+
+
+class OperatorYear:
     __slots__ = (
-        "_conditions",
-        "cells",
-        "determined",
-        "evaluator",
-        "facts",
-        "licensee",
-        "operator",
-        "period",
-        "rulebook",
-        "sheet",
-        "t",
-        "year",
+        *("calculation", "conditions", "determined", "evaluator", "facts", "licensee", "operator"),
+        *("outcomes", "period", "rulebook", "t", "year"),
     )
 
-    def __init__(self, sheet: "Sheet", year: int, twin: "Page | None" = None) -> None:
-        """A restated page shares the facts of its `twin`, the page as it stands."""
-        self.sheet = sheet
-        self.evaluator: Evaluator = sheet.evaluator
-        licensee = sheet.licensee
+    def __init__(self, calculation: Calculation, year: int, twin: "OperatorYear | None" = None) -> None:
+        """A restated year shares the facts of its `twin`, the year as it stands."""
+        self.calculation = calculation
+        self.evaluator: Engine = calculation.evaluator
+        licensee = calculation.licensee
         self.licensee: Licensee = licensee
         self.operator: str = licensee.operator
         self.year: int = year
         self.t: Decimal = counted(year)
         self.rulebook: Rulebook = licensee.rulebook(year)
         self.period = licensee.periods.get(year)
-        folded = (twin.facts, twin.determined) if twin else fold_year(licensee, year)
-        self.facts: Facts = folded[0]
-        self.determined: Facts = folded[1]
-        # None marks a cell that is being worked out: meeting it again means a circle.
-        self.cells: dict[str | tuple[str, str], Cell | None] = dict(self.rulebook.constants.items())
-        for name, given in self.facts.items():
-            if "" in given:
-                self.cells[name] = given[""][:2]
-        self._conditions: dict[str, Value] = {}
+        facts, determined = (twin.facts, twin.determined) if twin else fold_year(licensee, year)
+        self.facts: Facts = facts
+        self.determined: Facts = determined
+        # None marks one that is being worked out: meeting it again means a circle.
+        self.outcomes: dict[Key, Outcome | None] = dict(self.rulebook.constants.items())
+        for name, given in facts.items():
+            if fact := given.get(""):
+                self.outcomes[name] = fact.value, fact.status
+        self.conditions: dict[str, Value] = {}
 
-    def cell(self, symbol: str, item: str = "") -> Cell:
-        return self.cells.get((symbol, item) if item else symbol) or self.work_out(symbol, item)
+    def outcome(self, symbol: str, item: str = "") -> Outcome:
+        return self.outcomes.get((symbol, item) if item else symbol) or self.work_out(symbol, item)
+
+    def value(self, symbol: str, item: str = "") -> Value:
+        value, _ = self.outcome(symbol, item)
+        return value
 
     def items(self, symbol: str) -> list[str] | Missing:
         if symbol in self.facts or symbol in self.rulebook.constants:
             return sorted(self.facts.get(symbol, ()))
-        listed = self.cell(symbol, ITEMS)[0]
+        listed = self.value(symbol, ITEMS)
         if isinstance(listed, Listing):
             return [str(member) for member in listed.members]
         assert isinstance(listed, Missing)
         return listed
 
-    def work_out(self, symbol: str, item: str) -> Cell:
+    def work_out(self, symbol: str, item: str) -> Outcome:
         key = (symbol, item) if item else symbol
         if item and item in self.facts.get(symbol, ()):
-            cell = self.cells[key] = self.facts[symbol][item][:2]
-            return cell
+            fact = self.facts[symbol][item]
+            outcome = self.outcomes[key] = fact.value, fact.status
+            return outcome
         definition = self.rulebook.symbols.get(symbol) or self.licensee.symbol(symbol, self.year)
         if definition is None:
             return self.lacks("rule", symbol, item, f"{self.rulebook.name} has no such symbol."), ACTUAL
-        sheet = self.sheet
-        if sheet.is_restated and symbol not in sheet.drifting:
-            cell = self.cells[key] = sheet.standing.page(self.year).cell(symbol, item)
-            return cell
+        if self.calculation.is_restated and symbol not in self.calculation.drifting:
+            outcome = self.outcomes[key] = self.standing().outcome(symbol, item)
+            return outcome
         return self.evaluator.work_out(self, definition, item, key)
-
-    def derive(self, symbol: Symbol, item: str) -> Cell:
-        """Called by the evaluator, which watches for circles and for depth."""
-        if item == ITEMS:
-            return self._list_items(symbol), ACTUAL
-        if symbol.set_by:
-            return self._default(symbol, item)
-        if self.period is None:
-            return self.by_formula(symbol, item) if symbol.any_year else (self.outside_periods(), ACTUAL)
-        if symbol.name in self.determined and item in self.determined[symbol.name]:
-            return self._as_determined(symbol, item)
-        if symbol.when or symbol.itemised or symbol.formula is None:
-            return self.by_formula(symbol, item)
-        return self.run(symbol.formula, symbol.name, item)
-
-    def by_formula(self, symbol: Symbol, item: str) -> Cell:
-        """What the figure's formula gives, whether or not the figure is determined."""
-        assert symbol.formula
-        if symbol.when and (excluded := self._excluded(symbol, symbol.when)):
-            return excluded, ACTUAL
-        if symbol.itemised and not item:
-            listed = self.items(symbol.name)
-            lacking = (
-                listed
-                if isinstance(listed, Missing)
-                else self.lacks("rule", symbol.name, "", "name an item.")
-            )
-            return lacking, ACTUAL
-        return self.run(symbol.formula, symbol.name, item)
-
-    def run(self, formula: Formula, symbol: str, item: str = "") -> Cell:
-        scope = Scope(self, {"i": item})
-        try:
-            value = formula.run(scope)
-        except ArithmeticError as error:
-            return self.lacks("error", symbol, item, f"{cause_of(error)} in {formula.text}"), ACTUAL
-        return (Missing(value.gaps) if type(value) is Inapplicable else value), scope.status
-
-    def condition(self, when: Formula, symbol: str) -> Decimal | Missing:
-        """Many figures share one condition, so each is worked out once."""
-        value = self._conditions.get(when.text)
-        if value is None:
-            value = self.sheet.timeless.get(when.text)
-            if value is None:
-                value = self.run(when, symbol)[0]
-                if when.is_timeless:
-                    self.sheet.timeless[when.text] = value
-            self._conditions[when.text] = value
-        return value if type(value) is Decimal else settled(value)
-
-    def _excluded(self, symbol: Symbol, when: Formula) -> Missing | None:
-        applies = self.condition(when, symbol.name)
-        if isinstance(applies, Missing):
-            return applies
-        if applies:
-            return None
-        return Inapplicable(self.lacks("rule", symbol.name, "", f"applies only when {when.text}").gaps)
-
-    def _as_determined(self, symbol: Symbol, item: str) -> Cell:
-        ruling = self.evaluator.ruling(self, symbol, item)
-        if ruling.floating is not None:
-            return self.by_formula(symbol, item)[0] + ruling.floating, ACTUAL
-        if not self.sheet.is_restated:
-            return ruling.approved, ACTUAL
-        then = self.standing().by_formula(symbol, item)[0] if ruling.made_now else ruling.computed_then
-        if then is None or isinstance(then, Missing) or symbol.hard_value:
-            return ruling.approved, ACTUAL
-        now, status = self.by_formula(symbol, item)
-        return ruling.approved + (now - then), status
-
-    def _default(self, symbol: Symbol, item: str) -> Cell:
-        supplier = next((kind for kind in symbol.set_by if kind != "period"), "period")
-        seq = self.period.seq if self.period and not self.period.supposed else None
-        gap = Gap("input", self.operator, symbol.recorded_as, self.year, item, supplier, "", seq)
-        if symbol.formula is None or not self.has_default(symbol, item):
-            return Missing.of(gap), ACTUAL
-        value, status = self.run(symbol.formula, symbol.name, item)
-        if isinstance(value, Missing):
-            behind = in_order(value.gaps)
-            if "assumed" in symbol.formula.calls or behind[0].kind in ("circle", "error"):
-                return value, status
-            if "link" in symbol.formula.calls and behind[0].kind != "link":
-                return value, status
-            return Missing.of(gap._replace(instead=_alternative(behind))), status
-        checked = symbol.formula.series  # no other default can bring in a number that was never checked
-        if checked and not settled(apply("allows", lambda v: Decimal(symbol.allows(v)), (value,))):
-            cause = (
-                f"its default gives {display(number(value), symbol.unit)}, not {symbol.plausible}: "
-                f"{symbol.formula.text}"
-            )
-            return self.lacks("error", symbol.name, item, cause), status
-        return value, status
-
-    def has_default(self, symbol: Symbol, item: str) -> bool:
-        if symbol.when is None:
-            return symbol.formula is not None
-        applies = (
-            self.run(symbol.when, symbol.name, item)[0] if item else self.condition(symbol.when, symbol.name)
-        )
-        return settled(applies) != 0
-
-    def _list_items(self, symbol: Symbol) -> Value:
-        if symbol.set_by:
-            if symbol.name in self.facts or self.has_default(symbol, ""):
-                return Listing(sorted(self.facts.get(symbol.name, ())))
-            return self.cell(symbol.name)[0]
-        if symbol.items is None:
-            return Listing([""])
-        if self.period is None and not symbol.any_year:
-            return self.outside_periods()
-        fixed = self.determined.get(symbol.name, {})
-        listed = (symbol.when and self._excluded(symbol, symbol.when)) or self.run(symbol.items, symbol.name)[
-            0
-        ]
-        if isinstance(listed, Listing):
-            return Listing(sorted({*map(str, listed.members), *fixed}))
-        return Listing(sorted(fixed)) if fixed and type(listed) is Inapplicable else listed
 
     def lacks(self, kind: Kind, symbol: str, item: str, cause: str) -> Missing:
         return Missing.of(Gap(kind, self.operator, symbol, self.year, item, cause))
@@ -216,58 +161,15 @@ class Page:
         given = self.facts.get(symbol) or self.determined.get(symbol)
         if not given or not (item or basis is not None):
             return bool(given)
-        statuses = [fact[1] for name, fact in given.items() if is_under(name, item)]
+        statuses = [fact.status for name, fact in given.items() if is_under(name, item)]
         return bool(statuses) and basis in (None, max(statuses))
 
     def determination(self, symbol: str, item: str = "") -> Entry | None:
         fact = self.determined.get(symbol, {}).get(item)
-        return fact[2][0] if fact and self.period else None
+        return fact.events[0] if fact and self.period else None
 
-    def years_recorded(self, symbol: str) -> list[int]:
-        return self.sheet.years_recorded(symbol)
+    def standing(self) -> "OperatorYear":
+        return self.calculation.standing.in_year(self.year)
 
-    def observation(self, series: str, period: str) -> Value:
-        release = self.evaluator.timeline.series(series).get(period)
-        seen = self.sheet.observed.get((series, period))
-        if seen is None or seen[0] > self.year:
-            self.sheet.observed[series, period] = (self.year, release and release.values[period])
-        if release is None:
-            return Missing.of(Gap("series", "", series, int(period[:4].strip("-") or ZERO), period))
-        return as_value(release.values[period])
-
-    def in_year(self, year: int) -> "Page":
-        sheet = self.sheet
-        if year > self.year:
-            sheet.looked_ahead[self.year] = max(year, sheet.looked_ahead.get(self.year, year))
-        return sheet.pages.get(year) or sheet.page(year)
-
-    def standing(self) -> "Page":
-        return self.sheet.standing.page(self.year)
-
-    def restated(self) -> "Page":
-        return self.sheet.restated().page(self.year)
-
-    def linked(self, link: str) -> "Page | Missing":
-        """Another operator's figures count as they stand: it settles its own drift."""
-        name = self.licensee.links.get(link)
-        sheet = self.evaluator.find_sheet(name) if name else None
-        if sheet is None:
-            cause = (
-                f"its link {link}={name} names no registered operator." if name else f"it has no link {link}."
-            )
-            return self.lacks("link", link, "", cause)
-        return sheet.page(self.year)
-
-    def group(self) -> list["Page"]:
-        """Members whose first period starts later are left out. An operator with no group is its own."""
-        group = self.licensee.group
-        sheets = [self.evaluator.sheet(name) for name in self.evaluator.members(group)] if group else []
-        pages = [
-            s.page(self.year) for s in sheets if not s.licensee.years or s.licensee.years[0] <= self.year
-        ]
-        return pages or [self.standing()]
-
-
-def _alternative(gaps: tuple[Gap, ...]) -> str:
-    named = [f"a link {gap.symbol}" if gap.kind == "link" else gap.what for gap in gaps if gap.symbol]
-    return ", ".join(named[:4]) + (", ..." if named[4:] else "")
+    def restated(self) -> "OperatorYear":
+        return self.calculation.restated().in_year(self.year)

@@ -6,13 +6,16 @@ from typing import Any, NamedTuple
 
 from events.entry import Entry
 from events.numbers import CONTEXT
+from projections.evaluation.approvals import determined_in
 from projections.evaluation.evaluator import Evaluator
-from projections.evaluation.operator_year import Page
+from projections.evaluation.groups import group_years
+from projections.evaluation.operator_year import OperatorYear
+from projections.evaluation.scope import Scope
 from projections.formulas.closures import conditional
 from projections.formulas.formula import Formula
-from projections.formulas.scope import Run, Scope
 from projections.formulas.terms import Address, Leaf, Observation, Term, Trace, leaves
 from projections.formulas.values import ZERO, Missing, Value
+from projections.formulas.world import Run
 
 
 class Working(NamedTuple):
@@ -29,70 +32,76 @@ class Working(NamedTuple):
 class _Tracer(Scope):
     __slots__ = ("trace",)
 
-    def __init__(self, page: Page, names: dict[str, Any], trace: Trace) -> None:
-        super().__init__(page, names)
+    def __init__(self, here: OperatorYear, names: dict[str, Any], trace: Trace) -> None:
+        super().__init__(here, names)
         self.trace, self.known = trace, {}
 
-    def read(self, page: Page, symbol: str, item: str = "") -> Value:
-        restated = page.sheet.is_restated and symbol in page.sheet.drifting and symbol not in page.facts
-        address = Address(page.operator, symbol, page.year, item, restated)
-        return Term(self.trace, "read", (), page.cell(symbol, item)[0], address)
+    def read(self, here: OperatorYear, symbol: str, item: str = "") -> Value:
+        restated = (
+            here.calculation.is_restated and symbol in here.calculation.drifting and symbol not in here.facts
+        )
+        address = Address(here.operator, symbol, here.year, item, restated)
+        return Term(self.trace, "read", (), here.value(symbol, item), address)
 
     def observe(self, series: str, period: str) -> Value:
         return Term(self.trace, "read", (), super().observe(series, period), Observation(series, period))
 
-    def is_recorded(self, page: Page, symbol: str, item: str) -> Value:
-        recorded, known = super().is_recorded(page, symbol, item), page.rulebook.symbols.get(symbol)
-        can_be_typed = known and known.is_input and not known.itemised and page.operator == self.page.operator
+    def is_recorded(self, here: OperatorYear, symbol: str, item: str) -> Value:
+        recorded, known = super().is_recorded(here, symbol, item), here.rulebook.symbols.get(symbol)
+        can_be_typed = known and known.is_input and not known.itemised and here.operator == self.here.operator
         if recorded or not (self.trace.both_branches and can_be_typed):
             return recorded
-        return Term(self.trace, "recorded", (self.read(page.standing(), symbol),), ZERO)
+        return Term(self.trace, "recorded", (self.read(here.standing(), symbol),), ZERO)
 
-    def drift(self, page: Page, symbol: str, item: str) -> Value:
-        if symbol in page.sheet.drifting or page.sheet.is_restated:
-            return super().drift(page, symbol, item)
+    def drift(self, here: OperatorYear, symbol: str, item: str) -> Value:
+        if symbol in here.calculation.drifting or here.calculation.is_restated:
+            return super().drift(here, symbol, item)
         # No determination reaches the figure, so its drift is zero as soon as it has a value.
-        drift = Scope(self.page, {}).drift(page, symbol, item)
+        drift = Scope(self.here, {}).drift(here, symbol, item)
         can_be_supplied = self.trace.both_branches and isinstance(drift, Missing)
-        return ZERO * self.read(page, symbol, item) if can_be_supplied else drift
+        return ZERO * self.read(here, symbol, item) if can_be_supplied else drift
 
     def over_group(self, aggregate: str, run: Run) -> Value:
-        pages = self.page.group()
-        parts = [run(_Tracer(member, dict(self.names), self.trace)) for member in pages]
+        operator_years = group_years(self.here)
+        parts = [run(_Tracer(member, dict(self.names), self.trace)) for member in operator_years]
         term = Term(self.trace, f"group_{aggregate}", parts, super().over_group(aggregate, run))
-        term.members = [member.operator for member in pages]
+        term.members = [member.operator for member in operator_years]
         return term
 
 
 def working(
-    page: Page, formula: Formula, item: str = "", both_branches: bool = False, when: Formula | None = None
+    here: OperatorYear,
+    formula: Formula,
+    item: str = "",
+    both_branches: bool = False,
+    when: Formula | None = None,
 ) -> Working:
     """With `when`, the working is a conditional that is missing unless the condition holds."""
     trace, run = Trace(both_branches), formula.run
     if when:
-        run = conditional(when.run, run, lambda _: page.lacks("rule", "", item, when.text))
+        run = conditional(when.run, run, lambda _: here.lacks("rule", "", item, when.text))
     try:
         with localcontext(CONTEXT):
-            term = run(_Tracer(page, {"i": item}, trace))
+            term = run(_Tracer(here, {"i": item}, trace))
     except ArithmeticError:
         term = None
     return Working(term, tuple(trace.shaping))
 
 
-def page_at(evaluator: Evaluator, address: Address) -> Page:
-    page = evaluator.page(address.operator, address.year)
-    return page.restated() if address.restated else page
+def year_at(evaluator: Evaluator, address: Address) -> OperatorYear:
+    here = evaluator.in_year(address.operator, address.year)
+    return here.restated() if address.restated else here
 
 
 class Provenance:
-    """The events that cells rest on. A determined figure rests on its determination, not its formula."""
+    """The events that values rest on. A determined figure rests on its determination, not its formula."""
 
     def __init__(self, evaluator: Evaluator) -> None:
         self.evaluator = evaluator
         self._direct: dict[Leaf, tuple[list[Leaf], tuple[Entry, ...]]] = {}
 
     def direct(self, leaf: Leaf) -> tuple[list[Leaf], tuple[Entry, ...]]:
-        """The cells it reads, and the events that give it."""
+        """What it reads, and the events that give it."""
         if leaf not in self._direct:
             self._direct[leaf] = self._trace(leaf)
         return self._direct[leaf]
@@ -101,24 +110,22 @@ class Provenance:
         if isinstance(leaf, Observation):
             release = self.evaluator.timeline.series(leaf.series).get(leaf.period)
             return [], (release,) if release else ()
-        page = page_at(self.evaluator, leaf)
-        symbol = page.licensee.symbol(leaf.symbol, leaf.year)
-        fact = (page.facts.get(leaf.symbol) or page.determined.get(leaf.symbol, {})).get(leaf.item)
-        events = fact[2] if fact else ()
+        here = year_at(self.evaluator, leaf)
+        symbol = here.licensee.symbol(leaf.symbol, leaf.year)
+        fact = (here.facts.get(leaf.symbol) or here.determined.get(leaf.symbol, {})).get(leaf.item)
+        events = fact.events if fact else ()
         if (
             symbol is None
             or symbol.formula is None
-            or not (page.period or symbol.is_input or symbol.any_year)
+            or not (here.period or symbol.is_input or symbol.any_year)
         ):
             return [], events
-        if fact and not (
-            leaf.restated and self.evaluator.ruling(page, symbol, leaf.item).computed_then is not None
-        ):
+        if fact and not (leaf.restated and determined_in(here, symbol, leaf.item).computed_then is not None):
             return [], events
-        return working(page, symbol.formula, leaf.item).reads, events
+        return working(here, symbol.formula, leaf.item).reads, events
 
     def behind(self, *start: Leaf) -> Iterator[Leaf]:
-        """These cells and all they rest on."""
+        """These and all they rest on."""
         seen, waiting = set(start), list(start)
         while waiting:
             leaf = waiting.pop()

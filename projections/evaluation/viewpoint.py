@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from events.entry import Entry
-from projections.evaluation.determinations import Remaking
+from projections.evaluation.determinations import ScenarioDeterminations
 from projections.evaluation.evaluator import Evaluator
 from projections.timeline.record import Overlay, Record
 from projections.timeline.timeline import ALWAYS, EVERYTHING, Timeline
@@ -20,7 +20,7 @@ class Viewpoint(NamedTuple):
     def evaluator(self) -> Evaluator:
         overlay = Overlay(self.record, self.scenario) if self.scenario else None
         timeline = Timeline(overlay or self.record, self.as_of, self.through, self.last_seq)
-        return Evaluator(timeline, Remaking(overlay) if overlay else None)
+        return Evaluator(timeline, ScenarioDeterminations(overlay) if overlay else None)
 
-    def supposing(self, entries: Sequence[Entry]) -> "Viewpoint":
+    def with_scenario(self, entries: Sequence[Entry]) -> "Viewpoint":
         return self._replace(scenario=(*self.scenario, *entries))

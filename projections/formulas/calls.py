@@ -4,23 +4,19 @@ import ast
 from collections.abc import Callable
 from datetime import date
 from decimal import Decimal
-from typing import TYPE_CHECKING
 
 from events.errors import suggestion
 from projections.formulas import loops
 from projections.formulas.closures import applying
+from projections.formulas.compiler_state import Compiler
 from projections.formulas.formula import Code
 from projections.formulas.functions import AGGREGATES, FUNCTIONS, day_number, whole
 from projections.formulas.references import one_value, parse_reference
 from projections.formulas.values import ONE, ZERO, FormulaError, Missing, Value, settled
-from projections.timeline.facts import STATUSES
-
-if TYPE_CHECKING:
-    from projections.formulas.compiler import Compiler
-    from projections.formulas.scope import Scope
+from projections.formulas.world import STATUSES, World
 
 
-def compile_call(compiler: "Compiler", node: ast.Call | ast.List) -> Code:
+def compile_call(compiler: Compiler, node: ast.Call | ast.List) -> Code:
     if isinstance(node, ast.List):
         return loops.literal_list(compiler, node)
     name = node.func.id if isinstance(node.func, ast.Name) else ""
@@ -39,48 +35,50 @@ def _truth(holds: object) -> Decimal:
     return ONE if holds else ZERO
 
 
-def _function(compiler: "Compiler", node: ast.Call, name: str) -> Code:
+def _function(compiler: Compiler, node: ast.Call, name: str) -> Code:
     return Code(applying(name, FUNCTIONS[name][0], *map(compiler.expect, node.args)))
 
 
-def _group(compiler: "Compiler", node: ast.Call, name: str) -> Code:
+def _group(compiler: Compiler, node: ast.Call, name: str) -> Code:
     run, aggregate = compiler.expect(node.args[0]).run, name.removeprefix("group_")
-    return Code(lambda scope: scope.over_group(aggregate, run))
+    return Code(lambda world: world.over_group(aggregate, run))
 
 
-def _drift(compiler: "Compiler", node: ast.Call, _: str) -> Code:
+def _drift(compiler: Compiler, node: ast.Call, _: str) -> Code:
     reference = one_value(compiler, node.args[0])
     if reference.itemised is None:
         raise compiler.refuse(node, "asks for a linked operator's drift, which that operator settles itself.")
-    return Code(reference.using(lambda scope, page, item: scope.drift(page, reference.symbol, item)))
+    return Code(reference.using(lambda world, where, item: world.drift(where, reference.symbol, item)))
 
 
-def _assumed(compiler: "Compiler", node: ast.Call, _: str) -> Code:
+def _assumed(compiler: Compiler, node: ast.Call, _: str) -> Code:
     run = compiler.expect(node.args[0]).run
-    return Code(lambda scope: scope.assume(run))
+    return Code(lambda world: world.assume(run))
 
 
-def _on_record(compiler: "Compiler", node: ast.Call, name: str) -> Code:
+def _on_record(compiler: Compiler, node: ast.Call, name: str) -> Code:
     reference = parse_reference(compiler, node.args[0], reads=False)
     symbol = reference.symbol
     if name == "ever":
-        return Code(reference.using(lambda _s, page, _i: _truth(page.years_recorded(symbol))))
+        return Code(reference.using(lambda world, where, _: _truth(world.years_recorded(where, symbol))))
     if name == "recorded" and reference.offset == 0 and reference.item is None:
-        return Code(lambda scope: scope.is_recorded(scope.page, symbol, ""))
+        return Code(lambda world: world.is_recorded(world.here, symbol, ""))
     if name == "recorded":
-        return Code(reference.using(lambda scope, page, item: scope.is_recorded(page, symbol, item)))
+        return Code(reference.using(lambda world, where, item: world.is_recorded(where, symbol, item)))
     basis = STATUSES.index(name)
-    return Code(reference.using(lambda _, page, item: _truth(page.is_recorded(symbol, item, basis))))
+    return Code(
+        reference.using(lambda world, where, item: _truth(world.has_basis(where, symbol, item, basis)))
+    )
 
 
-def _linked(compiler: "Compiler", node: ast.Call, _: str) -> Code:
+def _linked(compiler: Compiler, node: ast.Call, _: str) -> Code:
     link = compiler.source.of(node.args[0])
     if link not in compiler.vocabulary.links:
         raise compiler.refuse(node.args[0], "is not among the rulebook's links.")
-    return Code(lambda scope: _truth(link in scope.page.licensee.links))
+    return Code(lambda world: _truth(world.has_link(link)))
 
 
-def _series(compiler: "Compiler", node: ast.Call, name: str) -> Code:
+def _series(compiler: Compiler, node: ast.Call, name: str) -> Code:
     series = compiler.expect(node.args[0], "item").constant
     if series is None:
         raise compiler.refuse(node.args[0], "must be the name of a series, in quotes.")
@@ -88,28 +86,28 @@ def _series(compiler: "Compiler", node: ast.Call, name: str) -> Code:
     year_of = compiler.expect(node.args[1]).run
     part_of = compiler.expect(node.args[2], "item").run if len(node.args) == 3 else None
 
-    def run(scope: "Scope") -> Value:
-        year = settled(year_of(scope))
+    def run(world: World) -> Value:
+        year = settled(year_of(world))
         if isinstance(year, Missing):
             return year
-        period = f"{whole(year, 'a year')}-{part_of(scope)}" if part_of else str(whole(year, "a year"))
+        period = f"{whole(year, 'a year')}-{part_of(world)}" if part_of else str(whole(year, "a year"))
         if name == "published":
-            return _truth(isinstance(scope.page.observation(series, period), Decimal))
-        return scope.observe(series, period)
+            return _truth(world.is_published(series, period))
+        return world.observe(series, period)
 
     return Code(run)
 
 
-def _prefix(compiler: "Compiler", node: ast.Call, _: str) -> Code:
+def _prefix(compiler: Compiler, node: ast.Call, _: str) -> Code:
     item, depth = compiler.expect(node.args[0], "item").run, loops.depth_of(compiler, node.args[1])
-    return Code(lambda scope: loops.prefix(item(scope), depth), "item")
+    return Code(lambda world: loops.prefix(item(world), depth), "item")
 
 
-def _day(compiler: "Compiler", node: ast.Call, _: str) -> Code:
+def _day(compiler: Compiler, node: ast.Call, _: str) -> Code:
     item = compiler.expect(node.args[0], "item").run
 
-    def run(scope: "Scope") -> Value:
-        text = item(scope).rpartition("/")[2]
+    def run(world: World) -> Value:
+        text = item(world).rpartition("/")[2]
         try:
             return day_number(date.fromisoformat(text))
         except ValueError:
@@ -118,7 +116,7 @@ def _day(compiler: "Compiler", node: ast.Call, _: str) -> Code:
     return Code(run)
 
 
-_CALLS: dict[str, tuple[Callable[["Compiler", ast.Call, str], Code], int, int]] = {
+_CALLS: dict[str, tuple[Callable[[Compiler, ast.Call, str], Code], int, int]] = {
     **{name: (_function, fewest, most) for name, (_, fewest, most) in FUNCTIONS.items()},
     **dict.fromkeys(AGGREGATES, (loops.aggregate, 1, 100)),
     **{f"group_{name}": (_group, 1, 1) for name in ("sum", "mean", "min", "max")},

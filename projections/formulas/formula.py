@@ -2,12 +2,10 @@
 
 from collections.abc import Callable, Mapping
 from decimal import Decimal
-from typing import TYPE_CHECKING, Any, Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from projections.formulas.values import Value
-
-if TYPE_CHECKING:
-    from projections.formulas.scope import Scope
+from projections.formulas.world import World
 
 Kind = Literal["number", "item", "items", "numbers"]
 
@@ -15,7 +13,7 @@ Kind = Literal["number", "item", "items", "numbers"]
 class Code(NamedTuple):
     """One compiled expression. `run` gives text for an item, and a `Value` otherwise."""
 
-    run: Callable[["Scope"], Any]
+    run: Callable[[World], Any]
     kind: Kind = "number"
     constant: Any = None
 
@@ -29,7 +27,7 @@ class Vocabulary(NamedTuple):
 
 class Formula(NamedTuple):
     text: str
-    run: Callable[["Scope"], Value]
+    run: Callable[[World], Value]
     depth: int
     symbols: frozenset[str]
     same_year: frozenset[str]

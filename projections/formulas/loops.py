@@ -4,11 +4,10 @@ import ast
 from collections.abc import Callable
 from decimal import Decimal
 from functools import lru_cache
-from typing import TYPE_CHECKING
 
 from events import limits
-from projections.formulas.calendar_names import CALENDAR_NAMES
-from projections.formulas.closures import Run, applying
+from projections.formulas.closures import applying
+from projections.formulas.compiler_state import Compiler
 from projections.formulas.formula import Code
 from projections.formulas.functions import AGGREGATES, counted, whole
 from projections.formulas.references import parse_reference
@@ -23,13 +22,9 @@ from projections.formulas.values import (
     apply,
     settled,
 )
+from projections.formulas.world import CALENDAR_NAMES, Run, Where, World
 
-if TYPE_CHECKING:
-    from projections.evaluation.operator_year import Page
-    from projections.formulas.compiler import Compiler
-    from projections.formulas.scope import Scope
-
-Collect = Callable[["Scope", list[Value]], None]
+Collect = Callable[[World, list[Value]], None]
 _NEUTRAL = {"sum": ZERO, "product": ONE}
 
 
@@ -41,14 +36,14 @@ def is_under(item: str, parent: str) -> bool:
     return not parent or item == parent or item.startswith(parent + "/")
 
 
-def depth_of(compiler: "Compiler", node: ast.expr) -> int:
+def depth_of(compiler: Compiler, node: ast.expr) -> int:
     depth = compiler.expect(node).constant
     if depth not in range(1, 21):
         raise compiler.refuse(node, "must be a depth from 1 to 20.")
     return int(depth)
 
 
-def aggregate(compiler: "Compiler", node: ast.Call, name: str) -> Code:
+def aggregate(compiler: Compiler, node: ast.Call, name: str) -> Code:
     function, only = AGGREGATES[name], node.args[0]
     if len(node.args) > 1:
         return Code(applying(name, function, *map(compiler.expect, node.args)))
@@ -58,36 +53,36 @@ def aggregate(compiler: "Compiler", node: ast.Call, name: str) -> Code:
     collect = _loop(compiler, only.generators, only.elt, _NEUTRAL.get(name))
     compiler.names = outer
 
-    def run(scope: "Scope") -> Value:
+    def run(world: World) -> Value:
         values: list[Value] = []
-        collect(scope, values)
+        collect(world, values)
         return apply(name, function, values)
 
     return Code(run)
 
 
-def _over_items(compiler: "Compiler", node: ast.expr, name: str) -> Code:
+def _over_items(compiler: Compiler, node: ast.expr, name: str) -> Code:
     """`sum(COST)` over every item, `sum(COST[i])` over those under a prefix."""
     reference = parse_reference(compiler, node)
     symbol, function = reference.symbol, AGGREGATES[name]
     if reference.itemised is False:
         raise compiler.refuse(node, f"has no items for {name}() to run over.")
 
-    def total(scope: "Scope", page: "Page", parent: str) -> Value:
-        listed = page.items(symbol)
-        if isinstance(listed, Missing) or not (listed or parent or page.is_figure(symbol)):
+    def total(world: World, where: Where, parent: str) -> Value:
+        listed = world.items(where, symbol)
+        if isinstance(listed, Missing) or not (listed or parent or world.is_figure(where, symbol)):
             # Nothing is recorded: reading it gives the default, or says what is missing.
-            return scope.read(page, symbol)
+            return world.read(where, symbol)
         if not parent and listed == [""]:
-            return scope.read(page, symbol)
-        scope.step(len(listed))
-        return apply(name, function, [scope.read(page, symbol, i) for i in listed if is_under(i, parent)])
+            return world.read(where, symbol)
+        world.step(len(listed))
+        return apply(name, function, [world.read(where, symbol, i) for i in listed if is_under(i, parent)])
 
     return Code(reference.using(total))
 
 
 def _loop(
-    compiler: "Compiler", clauses: list[ast.comprehension], body: ast.expr, neutral: Decimal | None
+    compiler: Compiler, clauses: list[ast.comprehension], body: ast.expr, neutral: Decimal | None
 ) -> Collect:
     clause = clauses[0]
     source = compiler.compile(clause.iter)
@@ -104,33 +99,33 @@ def _loop(
         inner = _loop(compiler, clauses[1:], body, neutral)
     else:
         value = compiler.expect(body).run
-        inner = lambda scope, values: values.append(value(scope))  # noqa: E731
+        inner = lambda world, values: values.append(value(world))  # noqa: E731
     step = _filtered(tests[0], inner, neutral) if tests else inner
 
-    def collect(scope: "Scope", values: list[Value]) -> None:
-        listing = source.run(scope)
+    def collect(world: World, values: list[Value]) -> None:
+        listing = source.run(world)
         if not isinstance(listing, Listing):
             values.append(listing)
             return
-        scope.step(len(listing.members))
-        for scope.names[name] in listing.members:
-            step(scope, values)
-        scope.names.pop(name, None)
+        world.step(len(listing.members))
+        for world.names[name] in listing.members:
+            step(world, values)
+        world.names.pop(name, None)
 
     return collect
 
 
 def _filtered(test: Run, inner: Collect, neutral: Decimal | None) -> Collect:
-    def collect(scope: "Scope", values: list[Value]) -> None:
-        keep = test(scope)
+    def collect(world: World, values: list[Value]) -> None:
+        keep = test(world)
         if type(keep) is Decimal:
             if keep:
-                inner(scope, values)
+                inner(world, values)
         elif isinstance(keep, Special) and neutral is not None:
             # Kept as a conditional, so that a workbook tests it afresh when an input changes.
             def kept() -> Value:
                 found: list[Value] = []
-                inner(scope, found)
+                inner(world, found)
                 name = "product" if neutral else "sum"
                 return found[0] if len(found) == 1 else apply(name, AGGREGATES[name], found)
 
@@ -138,12 +133,12 @@ def _filtered(test: Run, inner: Collect, neutral: Decimal | None) -> Collect:
         elif isinstance(keep := settled(keep), Missing):
             values.append(keep)
         elif keep:
-            inner(scope, values)
+            inner(world, values)
 
     return collect
 
 
-def literal_list(compiler: "Compiler", node: ast.List) -> Code:
+def literal_list(compiler: Compiler, node: ast.List) -> Code:
     codes = [compiler.compile(member) for member in node.elts]
     if len({code.kind for code in codes}) != 1 or any(code.constant is None for code in codes):
         raise compiler.refuse(node, "must list either plain numbers or items in quotes.")
@@ -151,7 +146,7 @@ def literal_list(compiler: "Compiler", node: ast.List) -> Code:
     return Code(lambda _: listing, "items" if codes[0].kind == "item" else "numbers")
 
 
-def years(compiler: "Compiler", node: ast.Call, _: str) -> Code:
+def years(compiler: Compiler, node: ast.Call, _: str) -> Code:
     """Both ends count. If the first is later than the last there are none."""
     before = len(compiler.constants)
     first, last = (compiler.expect(arg) for arg in node.args)
@@ -161,8 +156,8 @@ def years(compiler: "Compiler", node: ast.Call, _: str) -> Code:
     if span >= limits.FORMULA_YEARS or any(abs(n) > limits.LAST_YEAR for n in compiler.constants[before:]):
         raise compiler.refuse(node, f"{too_long}.")
 
-    def run(scope: "Scope") -> Value:
-        low, high = settled(first.run(scope)), settled(last.run(scope))
+    def run(world: World) -> Value:
+        low, high = settled(first.run(world)), settled(last.run(world))
         if isinstance(low, Missing) or isinstance(high, Missing):
             return low + high
         if high - low >= limits.FORMULA_YEARS:
@@ -177,23 +172,23 @@ def _span(first: int, last: int) -> Listing:
     return Listing(list(map(counted, range(first, last + 1))))
 
 
-def years_of(compiler: "Compiler", node: ast.Call, _: str) -> Code:
+def years_of(compiler: Compiler, node: ast.Call, _: str) -> Code:
     symbols = [_own_symbol(compiler, arg) for arg in node.args]
 
-    def run(scope: "Scope") -> Value:
-        found = {year for symbol in symbols for year in scope.page.years_recorded(symbol)}
+    def run(world: World) -> Value:
+        found = {year for symbol in symbols for year in world.years_recorded(world.here, symbol)}
         return Listing([Decimal(year) for year in sorted(found)])
 
     return Code(run, "numbers")
 
 
-def _own_symbol(compiler: "Compiler", node: ast.expr) -> str:
+def _own_symbol(compiler: Compiler, node: ast.expr) -> str:
     if not isinstance(node, ast.Name):
         raise compiler.refuse(node, "must be a plain symbol, with no year or item.")
     return parse_reference(compiler, node, reads=False).symbol
 
 
-def items(compiler: "Compiler", node: ast.Call, name: str) -> Code:
+def items(compiler: Compiler, node: ast.Call, name: str) -> Code:
     """The items of one or more symbols; `items(PRICE[i])` keeps those under a prefix."""
     depth = 0
     for keyword in node.keywords:
@@ -202,11 +197,11 @@ def items(compiler: "Compiler", node: ast.Call, name: str) -> Code:
         depth = depth_of(compiler, keyword.value)
     listers = [(_listed_ever if name == "items_ever" else _listed)(compiler, arg) for arg in node.args]
 
-    def run(scope: "Scope") -> Value:
+    def run(world: World) -> Value:
         found: set[str] = set()
         lacking = []
         for lister in listers:
-            listing = lister(scope)
+            listing = lister(world)
             if isinstance(listing, Listing):
                 found.update(map(str, listing.members))
             else:
@@ -218,23 +213,18 @@ def items(compiler: "Compiler", node: ast.Call, name: str) -> Code:
     return Code(run, "items")
 
 
-def _listed(compiler: "Compiler", node: ast.expr) -> Run:
+def _listed(compiler: Compiler, node: ast.expr) -> Run:
     reference = parse_reference(compiler, node, reads=False)
     if reference.itemised is False:
         raise compiler.refuse(node, "has no items.")
 
-    def listing(_: "Scope", page: "Page", parent: str) -> Value:
-        listed = page.items(reference.symbol)
+    def listing(world: World, where: Where, parent: str) -> Value:
+        listed = world.items(where, reference.symbol)
         return listed if isinstance(listed, Missing) else Listing([i for i in listed if is_under(i, parent)])
 
     return reference.using(listing)
 
 
-def _listed_ever(compiler: "Compiler", node: ast.expr) -> Run:
+def _listed_ever(compiler: Compiler, node: ast.expr) -> Run:
     symbol = _own_symbol(compiler, node)
-
-    def run(scope: "Scope") -> Value:
-        pages = [scope.page.in_year(year) for year in scope.page.years_recorded(symbol)]
-        return Listing([item for page in pages for item in page.facts.get(symbol, ())])
-
-    return run
+    return lambda world: Listing(world.items_recorded(symbol))

@@ -2,20 +2,16 @@
 
 import ast
 from collections.abc import Callable
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from events.errors import suggestion
-from projections.formulas.calendar_names import CALENDAR_NAMES
+from projections.formulas.compiler_state import Compiler
 from projections.formulas.formula import Code
 from projections.formulas.functions import whole
 from projections.formulas.values import Missing, Value, settled
+from projections.formulas.world import CALENDAR_NAMES, Where, World
 
-if TYPE_CHECKING:
-    from projections.evaluation.operator_year import Page
-    from projections.formulas.compiler import Compiler
-    from projections.formulas.scope import Scope
-
-Locate = Callable[["Scope"], "Page | Missing"]
+Locate = Callable[[World], Where]
 
 
 class Reference(NamedTuple):
@@ -25,22 +21,22 @@ class Reference(NamedTuple):
     itemised: bool | None  # unknown for a linked operator's symbol
     offset: int | None  # years from t, if that is all that varies
 
-    def using(self, action: Callable[["Scope", "Page", str], Value]) -> Callable[["Scope"], Value]:
-        """Code that finds the page and item, then acts on them."""
+    def using(self, action: Callable[[World, Where, str], Value]) -> Callable[[World], Value]:
+        """Code that finds the year and item, then acts on them."""
         locate, item = self.locate, self.item.run if self.item else None
 
-        def run(scope: "Scope") -> Value:
-            page = locate(scope)
-            return page if isinstance(page, Missing) else action(scope, page, item(scope) if item else "")
+        def run(world: World) -> Value:
+            where = locate(world)
+            return where if isinstance(where, Missing) else action(world, where, item(world) if item else "")
 
         return run
 
 
-def compile_reference(compiler: "Compiler", node: ast.expr) -> Code:
+def compile_reference(compiler: Compiler, node: ast.expr) -> Code:
     head = node.value if isinstance(node, ast.Subscript) else node
     if isinstance(node, ast.Name) and node.id in compiler.names:
         name = node.id
-        return Code(lambda scope: scope.names[name], compiler.names[name])
+        return Code(lambda world: world.names[name], compiler.names[name])
     if isinstance(head, ast.Name) and head.id in CALENDAR_NAMES:
         return _calendar_name(compiler, node, head.id)
     reference = one_value(compiler, node)
@@ -48,60 +44,44 @@ def compile_reference(compiler: "Compiler", node: ast.expr) -> Code:
     if reference.item is None and offset == 0:
         return Code(_this_year(symbol))
     if reference.item is None and reference.itemised is False and (loop := _loop_year(compiler, node)):
-        return Code(_year_of_loop(symbol, loop, _other_page(symbol, reference.locate)))
+        return Code(lambda world: world.read_in(world.names[loop], symbol))
     if reference.item is None and offset is not None and offset < 0 and reference.itemised is False:
-        return Code(_earlier_year(symbol, offset))
+        return Code(lambda world: world.read(world.shifted(offset), symbol))
     if reference.item is None:
-        return Code(_other_page(symbol, reference.locate))
-    return Code(reference.using(lambda scope, page, item: scope.read(page, symbol, item)))
+        return Code(_elsewhere(symbol, reference.locate))
+    return Code(reference.using(lambda world, where, item: world.read(where, symbol, item)))
 
 
-def _loop_year(compiler: "Compiler", node: ast.expr) -> str | None:
+def _loop_year(compiler: Compiler, node: ast.expr) -> str | None:
     index = node.slice if isinstance(node, ast.Subscript) else None
     return index.id if isinstance(index, ast.Name) and index.id in compiler.names else None
 
 
-def _year_of_loop(symbol: str, name: str, slow: Callable[["Scope"], Value]) -> Callable[["Scope"], Value]:
-    def run(scope: "Scope") -> Value:
-        page = scope.page
-        there = page.sheet.pages.get(scope.names[name])
-        if there is None or there.year > page.year:
-            return slow(scope)
-        cell = there.cells.get(symbol) if scope.known else None
-        return scope.read(there, symbol) if cell is None or cell[1] > scope.status else cell[0]
+def _elsewhere(symbol: str, locate: Locate) -> Callable[[World], Value]:
+    def run(world: World) -> Value:
+        where = locate(world)
+        return where if isinstance(where, Missing) else world.read(where, symbol)
 
     return run
 
 
-def _earlier_year(symbol: str, offset: int) -> Callable[["Scope"], Value]:
-    return lambda scope: scope.read(scope.page.sheet.page(scope.page.year + offset), symbol)
-
-
-def _other_page(symbol: str, locate: Locate) -> Callable[["Scope"], Value]:
-    def run(scope: "Scope") -> Value:
-        page = locate(scope)
-        return page if isinstance(page, Missing) else scope.read(page, symbol)
+def _this_year(symbol: str) -> Callable[[World], Value]:
+    def run(world: World) -> Value:
+        # Most reads are of a value that is known and no weaker, and then there is nothing to note.
+        known = world.known.get(symbol)
+        return world.read(world.here, symbol) if known is None or known[1] > world.status else known[0]
 
     return run
 
 
-def _this_year(symbol: str) -> Callable[["Scope"], Value]:
-    def run(scope: "Scope") -> Value:
-        # Most reads are of a cell that is known and no weaker, and then there is nothing to note.
-        cell = scope.known.get(symbol)
-        return scope.read(scope.page, symbol) if cell is None or cell[1] > scope.status else cell[0]
-
-    return run
-
-
-def one_value(compiler: "Compiler", node: ast.expr) -> Reference:
+def one_value(compiler: Compiler, node: ast.expr) -> Reference:
     reference = parse_reference(compiler, node)
     if reference.itemised and reference.item is None:
         raise compiler.refuse(node, f"has items. Name one, or write sum({compiler.source.of(node)}).")
     return reference
 
 
-def parse_reference(compiler: "Compiler", node: ast.expr, reads: bool = True) -> Reference:
+def parse_reference(compiler: Compiler, node: ast.expr, reads: bool = True) -> Reference:
     head = node.value if isinstance(node, ast.Subscript) else node
     year, offset, item = _subscripts(compiler, node)
     locate = _in_year(year, offset)
@@ -126,7 +106,7 @@ def parse_reference(compiler: "Compiler", node: ast.expr, reads: bool = True) ->
     return Reference(head.id, locate, item, known[head.id], offset)
 
 
-def _subscripts(compiler: "Compiler", node: ast.expr) -> tuple[Code | None, int | None, Code | None]:
+def _subscripts(compiler: Compiler, node: ast.expr) -> tuple[Code | None, int | None, Code | None]:
     """The year, its distance from t where that is fixed, and the item."""
     if not isinstance(node, ast.Subscript):
         return None, 0, None
@@ -153,35 +133,32 @@ def _offset(node: ast.expr) -> int | None:
 
 def _in_year(year: Code | None, offset: int | None) -> Locate:
     if year is None or offset == 0:
-        return lambda scope: scope.page
+        return lambda world: world.here
     if offset is not None:
-        return lambda scope: scope.page.in_year(scope.page.year + offset)
+        return lambda world: world.shifted(offset)
     run = year.run
 
-    def locate(scope: "Scope") -> "Page | Missing":
-        found = settled(run(scope))
-        return found if isinstance(found, Missing) else scope.page.in_year(whole(found, "a year"))
+    def locate(world: World) -> Where:
+        found = settled(run(world))
+        return found if isinstance(found, Missing) else world.in_year(whole(found, "a year"))
 
     return locate
 
 
 def _through(link: str, locate: Locate) -> Locate:
-    def linked(scope: "Scope") -> "Page | Missing":
-        page = locate(scope)
-        return page if isinstance(page, Missing) else page.linked(link)
+    def linked(world: World) -> Where:
+        where = locate(world)
+        return where if isinstance(where, Missing) else world.linked(where, link)
 
     return linked
 
 
-def _calendar_name(compiler: "Compiler", node: ast.expr, name: str) -> Code:
+def _calendar_name(compiler: Compiler, node: ast.expr, name: str) -> Code:
     year, offset, item = _subscripts(compiler, node)
     if item:
         raise compiler.refuse(node, "has no items.")
-    value_on = CALENDAR_NAMES[name]
     compiler.calls.add("t" if name == "t" else "calendar")
-    if offset == 0 and name == "t":
-        return Code(lambda scope: scope.page.t)
     if offset == 0:
-        return Code(lambda scope: value_on(scope.page))
+        return Code(lambda world: world.calendar(world.here, name))
     reference = Reference(name, _in_year(year, offset), None, False, offset)
-    return Code(reference.using(lambda _scope, page, _item: value_on(page)))
+    return Code(reference.using(lambda world, where, _: world.calendar(where, name)))

@@ -1,4 +1,4 @@
-"""The working of a formula: the operations it did and the cells it read, for one year and item."""
+"""The working of a formula: the operations it did and the values it read, for one year and item."""
 
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
@@ -10,7 +10,7 @@ from projections.formulas.values import Branch, Function, Missing, Special, Valu
 
 
 class Address(NamedTuple):
-    """One cell. `restated` is its value had every determination been made on today's facts."""
+    """One input or figure. `restated` is its value had every determination been made on today's facts."""
 
     operator: str
     symbol: str
@@ -34,7 +34,7 @@ class Term(Special):
     - an operator (`+ - * / ** neg < <= > >= == !=`) or function (`sum`, `round`, ...);
     - `if`: condition, then, otherwise. A branch not taken is None, unless the trace wants both;
     - `recorded`: whether an input that has no recorded value is given one (workbooks only);
-    - `drift`: the restated cell, then the cell as it stands;
+    - `drift`: the restated value, then the value as it stands;
     - `group_sum` and its kin: one argument for each of `members`.
 
     An argument is a `Term`, a plain `Decimal`, or `Missing`.

@@ -101,7 +101,7 @@ class Rulebook(NamedTuple):
     symbols: dict[str, Symbol]
     # (type of event, name used in it) -> the input it sets
     recordable: dict[tuple[str, str], Symbol]
-    # The inputs whose default is a plain number, as cells that every year starts with
+    # The inputs whose default is a plain number, as outcomes that every year starts with
     constants: dict[str, tuple[Decimal, int]]
     vocabulary: Vocabulary
     accounts: dict[str, Account]

@@ -5,12 +5,13 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from events.numbers import difference
+from projections.evaluation.active_years import active_years
 from projections.evaluation.evaluator import Evaluator
-from projections.evaluation.operator_year import Page
+from projections.evaluation.operator_year import OperatorYear
+from projections.evaluation.running import evaluate, holds
 from projections.formulas.gaps import in_order
 from projections.formulas.values import Listing, Missing, Value, number
 from projections.rulebook.model import Check
-from projections.statements.statement import active_years
 
 
 class CheckResult(NamedTuple):
@@ -31,30 +32,30 @@ class CheckResult(NamedTuple):
     missing: tuple[str, ...]
 
 
-def check(evaluator: Evaluator, operator: str) -> list[CheckResult]:
-    sheet = evaluator.sheet(operator)
-    pages = map(sheet.page, active_years(sheet))
+def check_compliance(evaluator: Evaluator, operator: str) -> list[CheckResult]:
+    calculation = evaluator.calculation(operator)
+    operator_years = map(calculation.in_year, active_years(calculation))
     return [
-        result for page in pages for test in page.rulebook.checks.values() for result in _results(page, test)
+        result
+        for here in operator_years
+        for test in here.rulebook.checks.values()
+        for result in _results(here, test)
     ]
 
 
-def _results(page: Page, test: Check) -> Iterator[CheckResult]:
-    evaluator = page.evaluator
-    if not evaluator.holds(page, test.when):
+def _results(here: OperatorYear, test: Check) -> Iterator[CheckResult]:
+    if not holds(here, test.when):
         return
-    listed = evaluator.evaluate(page, test.items, test.name)[0] if test.items else Listing([""])
+    listed = evaluate(here, test.items, test.name) if test.items else Listing([""])
     if not isinstance(listed, Listing):
-        yield _result(page, test, "", listed, listed)
+        yield _result(here, test, "", listed, listed)
         return
     for item in map(str, listed.members):
-        value, limit = (
-            evaluator.evaluate(page, side, test.name, item)[0] for side in (test.value, test.limit)
-        )
-        yield _result(page, test, item, value, limit)
+        value, limit = (evaluate(here, side, test.name, item) for side in (test.value, test.limit))
+        yield _result(here, test, item, value, limit)
 
 
-def _result(page: Page, test: Check, item: str, value: Value, limit: Value) -> CheckResult:
+def _result(here: OperatorYear, test: Check, item: str, value: Value, limit: Value) -> CheckResult:
     actual, bound = number(value), number(limit)
     headroom = difference(bound, actual) if test.test == "at most" else difference(actual, bound)
     if headroom is None:
@@ -65,5 +66,5 @@ def _result(page: Page, test: Check, item: str, value: Value, limit: Value) -> C
         outcome = "breach" if test.binding else "notice"
     gaps = {gap for side in (value, limit) if isinstance(side, Missing) for gap in side.gaps}
     missing = tuple(gap.message for gap in in_order(gaps))
-    named = (page.operator, test.name, test.label, page.year, item or None)
+    named = (here.operator, test.name, test.label, here.year, item or None)
     return CheckResult(*named, actual, test.test, bound, headroom, outcome, test.unit, test.source, missing)

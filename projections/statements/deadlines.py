@@ -4,10 +4,11 @@ from collections.abc import Callable, Iterator
 from datetime import date, timedelta
 from typing import NamedTuple
 
-from projections.evaluation.calculation import Sheet
+from projections.evaluation.active_years import active_years
+from projections.evaluation.operator_year import Calculation
+from projections.evaluation.running import evaluate
 from projections.formulas.values import number
 from projections.rulebook.model import Deadline, Rulebook
-from projections.statements.statement import active_years
 
 # (country code, day) -> whether it is a public holiday
 IsHoliday = Callable[[str, date], bool]
@@ -30,12 +31,12 @@ def due_date(rulebook: Rulebook, deadline: Deadline, year: int, is_holiday: IsHo
     return day
 
 
-def deadlines(sheet: Sheet, is_holiday: IsHoliday) -> Iterator[Due]:
+def deadlines(calculation: Calculation, is_holiday: IsHoliday) -> Iterator[Due]:
     """A year's filings fall before it starts, so the year after the last period has them too."""
-    years = active_years(sheet)
+    years = active_years(calculation)
     for year in [*years, *(last + 1 for last in years[-1:])]:
-        page = sheet.page(year)
-        for deadline in page.rulebook.deadlines.values():
-            if page.period or deadline.business_days_before:
-                met = bool(number(sheet.evaluator.evaluate(page, deadline.met)[0]))
-                yield Due(deadline, year, due_date(page.rulebook, deadline, year, is_holiday), met)
+        here = calculation.in_year(year)
+        for deadline in here.rulebook.deadlines.values():
+            if here.period or deadline.business_days_before:
+                met = bool(number(evaluate(here, deadline.met)))
+                yield Due(deadline, year, due_date(here.rulebook, deadline, year, is_holiday), met)

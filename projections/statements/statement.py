@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from events.errors import InputError
-from projections.evaluation.calculation import Sheet
-from projections.evaluation.determined import stored_then
+from projections.evaluation.active_years import active_years, starts_mid_life
 from projections.evaluation.evaluator import Evaluator
-from projections.evaluation.figure import Figure, all_figures, figure_on
-from projections.evaluation.operator_year import Page
+from projections.evaluation.figure import Figure, figure_on
+from projections.evaluation.operator_year import Calculation
+from projections.evaluation.running import holds
 from projections.formulas.gaps import Gap, in_order
-from projections.formulas.values import Missing
+from projections.statements.figures import operator_figures
 
 
 class Column(NamedTuple):
@@ -48,49 +48,30 @@ class Statement(NamedTuple):
     gaps: tuple[Gap, ...]
 
 
-def active_years(sheet: Sheet) -> list[int]:
-    """The periods' years, less those before a ledger that starts mid-life has anything to say."""
-    licensee = sheet.licensee
-    for index, year in enumerate(licensee.years):
-        page = sheet.page(year)
-        if (
-            year in licensee.by_year
-            or not page.rulebook.cap
-            or not isinstance(page.cell(page.rulebook.cap)[0], Missing)
-        ):
-            return licensee.years[index if _starts_mid_life(page) else 0 :]
-    return licensee.years
-
-
-def _starts_mid_life(page: Page) -> bool:
-    fixed = [
-        (fact[2][0], name, item) for name, items in page.determined.items() for item, fact in items.items()
-    ]
-    return page.year > page.licensee.years[0] and any(stored_then(*one) is None for one in fixed)
-
-
-def statement(evaluator: Evaluator, operator: str, years: Sequence[int] | None = None) -> Statement:
-    sheet = evaluator.sheet(operator)
-    licensee = sheet.licensee
-    shown = active_years(sheet) if years is None else [year for year in years if year in licensee.periods]
+def operator_statement(evaluator: Evaluator, operator: str, years: Sequence[int] | None = None) -> Statement:
+    calculation = evaluator.calculation(operator)
+    licensee = calculation.licensee
+    shown = (
+        active_years(calculation) if years is None else [year for year in years if year in licensee.periods]
+    )
     if years and not shown:
         span = f"{licensee.years[0]}..{licensee.years[-1]}" if licensee.years else "none; record a period"
         raise InputError(f"no period of {operator} covers those years. Its years: {span}.")
-    pages = [sheet.page(year) for year in shown]
+    operator_years = [calculation.in_year(year) for year in shown]
     found: dict[str, dict[str | None, dict[int, Figure]]] = {}
-    for figure in all_figures(evaluator, operator):
+    for figure in operator_figures(evaluator, operator):
         if figure.year in shown:
             found.setdefault(figure.symbol, {}).setdefault(figure.item, {})[figure.year] = figure
 
     # After a rule change the latest layout leads, and lines that only earlier rules had follow it.
     layout: dict[str, dict[str, None]] = {}
-    for page in reversed(pages):
-        for section in page.rulebook.statement:
+    for here in reversed(operator_years):
+        for section in here.rulebook.statement:
             lines = layout.setdefault(section.title, {})
-            if evaluator.holds(page, section.when):
+            if holds(here, section.when):
                 lines.update(dict.fromkeys(section.lines))
-    accounts = {f"{name}_CLOSING": a for page in pages for name, a in page.rulebook.accounts.items()}
-    totals = {*accounts, *(page.rulebook.cap for page in pages)}
+    accounts = {f"{name}_CLOSING": a for here in operator_years for name, a in here.rulebook.accounts.items()}
+    totals = {*accounts, *(here.rulebook.cap for here in operator_years)}
     blocks = []
     for title, symbols in layout.items():
         rows = [
@@ -109,7 +90,7 @@ def statement(evaluator: Evaluator, operator: str, years: Sequence[int] | None =
             rulebook.year_name(p.year),
             figure_on(p, p.rulebook.symbols[p.rulebook.revenue]).status if p.rulebook.revenue else "",
         )
-        for p in pages
+        for p in operator_years
     ]
     return Statement(
         operator,
@@ -118,7 +99,7 @@ def statement(evaluator: Evaluator, operator: str, years: Sequence[int] | None =
         rulebook.name,
         tuple(columns),
         tuple(blocks),
-        _gaps(sheet, blocks, totals),
+        _gaps(calculation, blocks, totals),
     )
 
 
@@ -135,12 +116,14 @@ def _line(by_year: dict[int, Figure], years: Sequence[int], is_total: bool) -> L
     )
 
 
-def _gaps(sheet: Sheet, blocks: Sequence[Block], totals: set[str]) -> tuple[Gap, ...]:
+def _gaps(calculation: Calculation, blocks: Sequence[Block], totals: set[str]) -> tuple[Gap, ...]:
     """Those that hold up a cap or a balance come first.
 
     A ledger that starts mid-life from determined amounts has no use for the history behind them.
     """
-    opening = next((year for year in active_years(sheet)[:1] if _starts_mid_life(sheet.page(year))), None)
+    opening = next(
+        (year for year in active_years(calculation)[:1] if starts_mid_life(calculation.in_year(year))), None
+    )
     figures = [figure for block in blocks for line in block.lines for figure in line.figures if figure]
     leading = {gap for figure in figures if figure.symbol in totals for gap in figure.gaps}
     others = {gap for figure in figures for gap in figure.gaps if opening is None or gap.year > opening}

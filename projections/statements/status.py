@@ -6,13 +6,14 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from events.values import path
-from projections.audit.explanation import approval
-from projections.evaluation.calculation import Sheet
+from projections.evaluation.active_years import active_years
+from projections.evaluation.approvals import approval
 from projections.evaluation.evaluator import Evaluator
+from projections.evaluation.operator_year import Calculation
 from projections.formulas.values import number
+from projections.formulas.world import ACTUAL, ASSUMED, STATUSES
 from projections.statements.deadlines import IsHoliday, deadlines
-from projections.statements.statement import active_years, statement
-from projections.timeline.facts import ACTUAL, ASSUMED, STATUSES
+from projections.statements.statement import operator_statement
 
 
 class Finding(NamedTuple):
@@ -30,9 +31,9 @@ class Finding(NamedTuple):
 
 
 def findings(evaluator: Evaluator, operator: str, today: date, is_holiday: IsHoliday) -> list[Finding]:
-    sheet = evaluator.sheet(operator)
-    found = [*_missing(sheet), *_not_final(sheet, today), *_drifted(sheet)]
-    for due in sorted(deadlines(sheet, is_holiday), key=lambda due: due.on):
+    calculation = evaluator.calculation(operator)
+    found = [*_missing(evaluator, calculation), *_not_final(calculation, today), *_drifted(calculation)]
+    for due in sorted(deadlines(calculation, is_holiday), key=lambda due: due.on):
         kind = "met" if due.met else "overdue" if due.on < today else "due"
         detail = (
             f"{due.deadline.label} ({due.deadline.source})" if due.deadline.source else due.deadline.label
@@ -41,22 +42,22 @@ def findings(evaluator: Evaluator, operator: str, today: date, is_holiday: IsHol
     return found
 
 
-def _missing(sheet: Sheet) -> Iterator[Finding]:
-    operator = sheet.licensee.operator
-    if not sheet.licensee.years:
+def _missing(evaluator: Evaluator, calculation: Calculation) -> Iterator[Finding]:
+    operator = calculation.licensee.operator
+    if not calculation.licensee.years:
         detail = f"no period is recorded: revledger record period {operator} --year YEAR --years N"
         yield Finding(
             operator,
             "missing",
             "period",
-            int(sheet.licensee.registration.decided_on[:4]),
+            int(calculation.licensee.registration.decided_on[:4]),
             None,
             None,
             None,
             None,
             detail,
         )
-    for gap in statement(sheet.evaluator, operator).gaps:
+    for gap in operator_statement(evaluator, operator).gaps:
         kind = "circle" if gap.kind == "circle" else "missing"
         detail = gap.advice if gap.kind in ("input", "series") else gap.message
         yield Finding(
@@ -64,17 +65,17 @@ def _missing(sheet: Sheet) -> Iterator[Finding]:
         )
 
 
-def _not_final(sheet: Sheet, today: date) -> Iterator[Finding]:
-    licensee = sheet.licensee
-    for year in sorted({*licensee.by_year, *active_years(sheet)}):
-        page = sheet.page(year)
-        for name, items in page.facts.items():
+def _not_final(calculation: Calculation, today: date) -> Iterator[Finding]:
+    licensee = calculation.licensee
+    for year in sorted({*licensee.by_year, *active_years(calculation)}):
+        here = calculation.in_year(year)
+        for name, items in here.facts.items():
             for item, (value, rank, events) in items.items():
                 if rank != ACTUAL and events[0].type == "revenue-report":
                     unit = licensee.require_symbol(name, year).unit
                     detail = f"from {events[0].title}; no actual yet"
                     yield Finding(
-                        page.operator,
+                        here.operator,
                         STATUSES[rank],
                         name,
                         year,
@@ -84,12 +85,12 @@ def _not_final(sheet: Sheet, today: date) -> Iterator[Finding]:
                         None,
                         detail,
                     )
-        revenue = page.rulebook.revenue
-        if revenue and page.period and page.rulebook.first_day(year) <= today:
-            value, rank = page.cell(revenue)
+        revenue = here.rulebook.revenue
+        if revenue and here.period and here.rulebook.first_day(year) <= today:
+            value, rank = here.outcome(revenue)
             if rank == ASSUMED and number(value) is not None:
                 yield Finding(
-                    page.operator,
+                    here.operator,
                     "assumed",
                     revenue,
                     year,
@@ -101,18 +102,20 @@ def _not_final(sheet: Sheet, today: date) -> Iterator[Finding]:
                 )
 
 
-def _drifted(sheet: Sheet) -> Iterator[Finding]:
-    for page in map(sheet.page, sheet.licensee.years):
-        for name, items in page.determined.items():
-            for item in items if page.is_figure(name) else ():
-                symbol = page.rulebook.symbols[name]
-                if drift := approval(page, symbol, item).drift:
-                    detail = f"the formula has moved since {items[item][2][0].title} fixed {path(name, item)}"
+def _drifted(calculation: Calculation) -> Iterator[Finding]:
+    for here in map(calculation.in_year, calculation.licensee.years):
+        for name, items in here.determined.items():
+            for item in items if here.is_figure(name) else ():
+                symbol = here.rulebook.symbols[name]
+                if drift := approval(here, symbol, item).drift:
+                    detail = (
+                        f"the formula has moved since {items[item].events[0].title} fixed {path(name, item)}"
+                    )
                     yield Finding(
-                        page.operator,
+                        here.operator,
                         "drift",
                         name,
-                        page.year,
+                        here.year,
                         item or None,
                         drift,
                         symbol.unit,

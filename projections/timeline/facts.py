@@ -1,21 +1,25 @@
 """Folds one year's events into the value that stands for each input, and each determination."""
 
 from decimal import Decimal
-from typing import Any
+from typing import Any, NamedTuple
 
 from events.entry import Entry
 from events.kinds import ADDITIVE, WHOLE
 from events.numbers import CONTEXT
 from projections.formulas.values import Value, apply
+from projections.formulas.world import ACTUAL, ESTIMATE, FORECAST
 from projections.timeline.licensee import Licensee
 
-# A figure is as weak as the weakest thing it rests on.
-ACTUAL, ESTIMATE, FORECAST, ASSUMED = range(4)
-STATUSES = ("actual", "estimate", "forecast", "assumed")
 _BASES = {"actual": ACTUAL, "estimate": ESTIMATE, "forecast": FORECAST}
 
-# (value, status, the events that supply it). Plain tuples, because a large ledger makes millions.
-Fact = tuple[Value, int, tuple[Entry, ...]]
+
+class Fact(NamedTuple):
+    value: Value
+    status: int
+    events: tuple[Entry, ...]
+
+
+_new = tuple.__new__  # skips a named tuple's keyword handling, which a large ledger would feel
 Facts = dict[str, dict[str, Fact]]
 
 
@@ -51,10 +55,12 @@ def fold_year(licensee: Licensee, year: int) -> tuple[Facts, Facts]:
         for name, stored in body["values"].items():
             given: dict[str, Fact]
             if type(stored) is str:
-                given = {only: (Decimal(stored), status, source)}
+                given = {only: _new(Fact, (Decimal(stored), status, source))}
             else:
                 numbers = stored if type(stored) is dict else {only: stored}
-                given = {item: (as_value(number), status, source) for item, number in numbers.items()}
+                given = {
+                    item: _new(Fact, (as_value(number), status, source)) for item, number in numbers.items()
+                }
             if kind == "determination":
                 determined.setdefault(name, {}).update(given)
             elif symbol := recordable.get((kind, name)):
@@ -69,10 +75,10 @@ def _combined(kind: str, earlier: dict[str, Fact], given: dict[str, Fact]) -> di
     if kind in ADDITIVE:
         for item, (value, status, source) in given.items():
             if item in earlier:
-                given[item] = (
-                    apply("+", CONTEXT.add, (earlier[item][0], value)),
+                given[item] = Fact(
+                    apply("+", CONTEXT.add, (earlier[item].value, value)),
                     status,
-                    earlier[item][2] + source,
+                    earlier[item].events + source,
                 )
     elif "" in earlier or "" in given:
         return given

@@ -4,16 +4,16 @@ from collections.abc import Iterator
 
 from events.entry import Entry
 from events.values import each_value, path
-from projections.evaluation.calculation import Sheet
+from projections.evaluation.operator_year import Calculation
 from projections.timeline.licensee import Licensee, years_of
-from projections.validation.rules import known_items
+from projections.validation.values import known_items
 
 
-def cautions(sheet: Sheet, entry: Entry) -> Iterator[str]:
-    licensee = sheet.licensee
+def cautions(calculation: Calculation, entry: Entry) -> Iterator[str]:
+    licensee = calculation.licensee
     if entry.type == "operator":
         for link, other in licensee.links.items():
-            if sheet.evaluator.timeline.registration(other) is None:
+            if calculation.evaluator.timeline.registration(other) is None:
                 yield f"the link {link}={other} names no registered operator yet."
     elif entry.type == "period":
         last = years_of(entry)[-1]
@@ -29,7 +29,7 @@ def cautions(sheet: Sheet, entry: Entry) -> Iterator[str]:
         yield from _items_changed(licensee, entry)
     for name, value in entry.values.items() if "year" in entry.body else ():
         symbol = licensee.input_set_by(entry.type, name, entry.year) if type(value) is dict else None
-        if symbol and symbol.items and known_items(sheet, symbol, entry.year) is None:
+        if symbol and symbol.items and known_items(calculation, symbol, entry.year) is None:
             yield (
                 f"the items of {name} cannot be checked until {symbol.items.text} is known. "
                 "Check their spelling."

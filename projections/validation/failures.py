@@ -4,10 +4,10 @@ from decimal import Decimal
 from functools import partial
 from typing import NamedTuple
 
-from projections.evaluation.calculation import Sheet
 from projections.evaluation.evaluator import Evaluator
 from projections.evaluation.figure import figures_of
-from projections.evaluation.operator_year import Page
+from projections.evaluation.operator_year import Calculation, OperatorYear
+from projections.evaluation.running import evaluate
 from projections.formulas.bounds import can_fail, required
 from projections.formulas.gaps import Gap
 from projections.formulas.values import Missing
@@ -29,10 +29,10 @@ class Screen:
         self._sound: dict[tuple[str, str, int], bool] = {}
 
     def failures(self, operator: str) -> set[Gap]:
-        sheet = self.evaluator.find_sheet(operator)
-        if sheet is None:
+        calculation = self.evaluator.find_calculation(operator)
+        if calculation is None:
             return set()
-        licensee = sheet.licensee
+        licensee = calculation.licensee
         found: set[Gap] = set()
         named = set[str]().union(*[entry.body.get("values", ()) for entry in licensee.entries])
         risks = {
@@ -44,10 +44,10 @@ class Screen:
             doubtful = [
                 r.symbol
                 for r in risks[book]
-                if not (r.shared and self._is_sound(sheet, book, r.symbol, year))
+                if not (r.shared and self._is_sound(calculation, book, r.symbol, year))
             ]
             if doubtful:
-                found |= self.evaluator.drive(partial(_on_page, sheet.page(year), doubtful))
+                found |= self.evaluator.drive(partial(_in_year, calculation.in_year(year), doubtful))
         return found
 
     def _risks_of(self, rulebook: Rulebook) -> list[_Risk]:
@@ -55,11 +55,11 @@ class Screen:
             self._risks[rulebook.hash] = _risks(rulebook)
         return self._risks[rulebook.hash]
 
-    def _is_sound(self, sheet: Sheet, book: str, symbol: Symbol, year: int) -> bool:
+    def _is_sound(self, calculation: Calculation, book: str, symbol: Symbol, year: int) -> bool:
         key = (book, symbol.name, year)
         if key not in self._sound:
             assert symbol.formula
-            value = self.evaluator.evaluate(sheet.page(year), symbol.formula)[0]
+            value = evaluate(calculation.in_year(year), symbol.formula)
             if isinstance(value, Missing):
                 self._sound[key] = all(gap.kind != "error" for gap in value.gaps)
             else:
@@ -101,8 +101,8 @@ def _stays_in_range(symbol: Symbol) -> bool:
     )
 
 
-def _on_page(page: Page, symbols: list[Symbol]) -> set[Gap]:
+def _in_year(here: OperatorYear, symbols: list[Symbol]) -> set[Gap]:
     figures = (
-        figure for symbol in symbols if symbol.name not in page.facts for figure in figures_of(page, symbol)
+        figure for symbol in symbols if symbol.name not in here.facts for figure in figures_of(here, symbol)
     )
     return {gap for figure in figures for gap in figure.gaps if gap.kind == "error"}

@@ -8,10 +8,10 @@ from events.entry import Entry
 from events.numbers import CONTEXT, difference
 from projections.accounts.balances import accounts_in_use
 from projections.audit.history import as_supposed
-from projections.evaluation.calculation import Sheet
 from projections.evaluation.evaluator import Evaluator
 from projections.evaluation.figure import value_if_any
-from projections.evaluation.operator_year import Page
+from projections.evaluation.operator_year import Calculation, OperatorYear
+from projections.evaluation.running import evaluate
 from projections.evaluation.viewpoint import Viewpoint
 from projections.formulas.terms import Address
 from projections.formulas.values import ONE, ZERO, number
@@ -71,56 +71,60 @@ class Attribution(NamedTuple):
 
 
 def compare(baseline: Evaluator, scenario: Evaluator, operator: str, name: str) -> Comparison:
-    sheet = scenario.find_sheet(operator) or baseline.sheet(operator)
-    before = baseline.find_sheet(operator) or sheet
-    years = sorted({*sheet.licensee.years, *before.licensee.years})
+    calculation = scenario.find_calculation(operator) or baseline.calculation(operator)
+    before = baseline.find_calculation(operator) or calculation
+    years = sorted({*calculation.licensee.years, *before.licensee.years})
     lines = []
     for year in years:
-        for symbol, label in dict([*_headlines(before.page(year)), *_headlines(sheet.page(year))]).items():
+        for symbol, label in dict(
+            [*_headlines(before.in_year(year)), *_headlines(calculation.in_year(year))]
+        ).items():
             old, new = (value_if_any(side, operator, symbol, year) for side in (baseline, scenario))
             if old is not None or new is not None:
                 lines.append(Compared(symbol, label, year, old, new, difference(new, old)))
-    order = list(dict.fromkeys(symbol for year in years for symbol, _ in _headlines(sheet.page(year))))
+    order = list(
+        dict.fromkeys(symbol for year in years for symbol, _ in _headlines(calculation.in_year(year)))
+    )
     lines.sort(key=lambda line: order.index(line.symbol) if line.symbol in order else len(order))
     with localcontext(CONTEXT):
-        value, note = _present_value(before, sheet, years)
-    return Comparison(operator, name, sheet.licensee.currency, tuple(lines), value, note)
+        value, note = _present_value(before, calculation, years)
+    return Comparison(operator, name, calculation.licensee.currency, tuple(lines), value, note)
 
 
-def _headlines(page: Page) -> Iterator[tuple[str, str]]:
-    if cap := page.rulebook.cap:
-        yield cap, page.rulebook.symbols[cap].label
-    for account in accounts_in_use(page):
+def _headlines(here: OperatorYear) -> Iterator[tuple[str, str]]:
+    if cap := here.rulebook.cap:
+        yield cap, here.rulebook.symbols[cap].label
+    for account in accounts_in_use(here):
         yield f"{account.name}_CLOSING", f"{account.label}, closing balance"
 
 
-def _moved(before: Page, after: Page, role: str) -> Decimal | None:
+def _moved(before: OperatorYear, after: OperatorYear, role: str) -> Decimal | None:
     """The change in the cap or the revenue, which a new rulebook may call by another name."""
     old, new = (
-        number(p.cell(name)[0]) if (name := getattr(p.rulebook, role)) else None for p in (before, after)
+        number(p.value(name)) if (name := getattr(p.rulebook, role)) else None for p in (before, after)
     )
     return difference(new, old)
 
 
 def _present_value(
-    before: Sheet, after: Sheet, years: Sequence[int]
+    before: Calculation, after: Calculation, years: Sequence[int]
 ) -> tuple[PresentValue | None, str | None]:
-    counted = [year for year in years if _moved(before.page(year), after.page(year), "cap") is not None]
+    counted = [year for year in years if _moved(before.in_year(year), after.in_year(year), "cap") is not None]
     if not counted:
         return None, "No present value: no year has a cap in both the baseline and the scenario."
     # Discounting starts where the scenario first bites, so earlier years need no rate.
     biting = [
         y
         for y in counted
-        if any(_moved(before.page(y), after.page(y), r) for r in ("cap", "revenue"))
-        or _owed_more(before.page(y), after.page(y))
+        if any(_moved(before.in_year(y), after.in_year(y), r) for r in ("cap", "revenue"))
+        or _owed_more(before.in_year(y), after.in_year(y))
     ]
     if not biting:
         return PresentValue(counted[0], counted[-1], ZERO, ZERO), None
     caps, discount = ZERO, ONE
     revenues: Decimal | None = ZERO
     for year in range(biting[0], counted[-1] + 1):
-        old, new = before.page(year), after.page(year)
+        old, new = before.in_year(year), after.in_year(year)
         cap, revenue = _moved(old, new, "cap"), _moved(old, new, "revenue")
         rate, growth = _rates(old)
         if cap is None or rate is None or growth is None:
@@ -129,42 +133,42 @@ def _present_value(
         discount /= 1 + rate
         caps += cap * growth * discount
         revenues = None if revenues is None or revenue is None else revenues + revenue * growth * discount
-    owed = _owed_more(before.page(counted[-1]), after.page(counted[-1]))
+    owed = _owed_more(before.in_year(counted[-1]), after.in_year(counted[-1]))
     entitlement = None if revenues is None or owed is None else revenues + owed * discount
     return PresentValue(biting[0], counted[-1], caps, entitlement), None
 
 
-def _rates(page: Page) -> tuple[Decimal | None, Decimal | None]:
+def _rates(here: OperatorYear) -> tuple[Decimal | None, Decimal | None]:
     """The year's discount rate, and what a unit booked during the year has grown to by its end."""
-    rulebook, evaluator = page.rulebook, page.evaluator
+    rulebook = here.rulebook
     account = next(iter(rulebook.accounts.values()), None)
     formula = rulebook.discount_rate or (account and account.rate)
-    rate = number(evaluator.evaluate(page, formula)[0]) if formula else None
-    growth = number(evaluator.evaluate(page, account.flow_growth)[0]) if account else ONE
+    rate = number(evaluate(here, formula)) if formula else None
+    growth = number(evaluate(here, account.flow_growth)) if account else ONE
     return (None if rate == -1 else rate), growth
 
 
-def _owed_more(before: Page, after: Page) -> Decimal | None:
+def _owed_more(before: OperatorYear, after: OperatorYear) -> Decimal | None:
     """The change in what the cap's own account, the rulebook's first, owes the operator."""
     owed = []
-    for page in (before, after):
-        account = next(iter(page.rulebook.accounts.values()), None)
-        balance = number(page.cell(f"{account.name}_CLOSING")[0]) if account else None
+    for here in (before, after):
+        account = next(iter(here.rulebook.accounts.values()), None)
+        balance = number(here.value(f"{account.name}_CLOSING")) if account else None
         owed.append(-balance if balance and account and account.positive_owed_to == "customers" else balance)
     return difference(owed[1], owed[0])
 
 
 def attribute(
-    baseline: Viewpoint, entries: Sequence[Entry], cell: Address, unit: str, name: str
+    baseline: Viewpoint, entries: Sequence[Entry], address: Address, unit: str, name: str
 ) -> Attribution:
     """Events are laid on one at a time, in their order, so a joint effect falls to the later cause."""
-    start = value = known = value_if_any(baseline.evaluator(), *cell[:4])
+    start = value = known = value_if_any(baseline.evaluator(), *address[:4])
     causes = []
     for entry, viewpoint in as_supposed(baseline, entries):
-        value = value_if_any(viewpoint.evaluator(), *cell[:4])
+        value = value_if_any(viewpoint.evaluator(), *address[:4])
         causes.append(Cause(cause_name(entry), difference(value, known), cite(entry)))
         known = known if value is None or start is None else value
-    named = (cell.operator, name, cell.symbol, cell.year, cell.item or None, unit)
+    named = (address.operator, name, address.symbol, address.year, address.item or None, unit)
     return Attribution(*named, start, value, difference(value, start), tuple(causes))
 
 

@@ -26,7 +26,7 @@ def evenly(low: Decimal, high: Decimal, count: int) -> list[Decimal]:
         return [low + (high - low) * step / (count - 1) for step in range(count - 1)] + [high]
 
 
-def sweep(response: Response, inputs: Sequence[Decimal]) -> list[Point]:
+def sweep_input(response: Response, inputs: Sequence[Decimal]) -> list[Point]:
     """All inputs go through the formulas together, splitting only where a condition tells them apart."""
     results: dict[int, Decimal | None] = {}
     waiting = [list(range(len(inputs)))]
@@ -59,9 +59,9 @@ class Search(NamedTuple):
     others: int
 
 
-def solve(response: Response, target: Decimal, inputs: Sequence[Decimal], near: Decimal) -> Search:
+def solve_for_input(response: Response, target: Decimal, inputs: Sequence[Decimal], near: Decimal) -> Search:
     """Scan `inputs` for crossings of the target, and close in on the one nearest the present value."""
-    scanned = sweep(response, inputs)
+    scanned = sweep_input(response, inputs)
     with localcontext(CONTEXT):
         misses = [(point.input, point.value - target) for point in scanned if point.value is not None]
         exact = [(hit, hit) for hit in misses if not hit[1]]

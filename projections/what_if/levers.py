@@ -12,7 +12,7 @@ from events.names import parse_item
 from events.values import path
 from projections.accounts.balances import last_day
 from projections.evaluation.evaluator import Evaluator
-from projections.evaluation.operator_year import Page
+from projections.evaluation.operator_year import OperatorYear
 from projections.formulas.values import number
 from projections.rulebook.model import Symbol
 from projections.timeline.facts import events_of_year
@@ -50,14 +50,16 @@ def lever(evaluator: Evaluator, operator: str | None, text: str) -> Lever:
     if operator is None:
         raise InputError(f"{quoted(text)} names no operator or recorded series. Write OPERATOR:SYMBOL@YEAR.")
     item = parse_item(item) if slash else ""
-    pages = [evaluator.page(operator, year) for year in parse_years(when)]
-    symbol = pages[0].licensee.require_symbol(head, pages[0].year)
-    records = [record for page in pages for record in _setting(page, symbol, item, f"Suppose {text}")]
+    operator_years = [evaluator.in_year(operator, year) for year in parse_years(when)]
+    symbol = operator_years[0].licensee.require_symbol(head, operator_years[0].year)
+    records = [
+        record for here in operator_years for record in _setting(here, symbol, item, f"Suppose {text}")
+    ]
     unique = tuple(record for index, record in enumerate(records) if record not in records[:index])
     notes = [f"{symbol.name} is set for a whole period, so every year of the period changes."] * (
         symbol.set_by == ("period",)
     )
-    return Lever(text, symbol, number(pages[0].cell(symbol.name, item)[0]), unique, tuple(notes))
+    return Lever(text, symbol, number(operator_years[0].value(symbol.name, item)), unique, tuple(notes))
 
 
 def _series_lever(evaluator: Evaluator, text: str, series: str, period: str) -> Lever:
@@ -79,13 +81,13 @@ def _correction(target: Entry, name: str, value: object, reason: str) -> dict[st
     }
 
 
-def _setting(page: Page, symbol: Symbol, item: str, reason: str) -> Iterator[dict[str, Any]]:
+def _setting(here: OperatorYear, symbol: Symbol, item: str, reason: str) -> Iterator[dict[str, Any]]:
     name = symbol.recorded_as or symbol.name
     key = path(name, item)
     kinds = symbol.set_by or ("determination",)
     givers = [
         entry
-        for entry in events_of_year(page.licensee, page.year)
+        for entry in events_of_year(here.licensee, here.year)
         if entry.type in kinds
         and entry.type != "period"
         and name in entry.values
@@ -100,27 +102,27 @@ def _setting(page: Page, symbol: Symbol, item: str, reason: str) -> Iterator[dic
         chosen = givers[-1:] if givers[-1].type in ("revenue-report", "determination") else givers
         yield from (_correction(entry, key, VALUE, reason) for entry in chosen)
     elif kinds == ("period",):
-        if page.period is None:
+        if here.period is None:
             raise InputError(
-                f"no period of {page.operator} covers {page.year}. Add one with a scenario file."
+                f"no period of {here.operator} covers {here.year}. Add one with a scenario file."
             )
-        yield _correction(page.period, key, VALUE, reason)
+        yield _correction(here.period, key, VALUE, reason)
     else:
         kind = next(kind for kind in kinds if kind != "period")
         if kind == "extraordinary-event":
             raise InputError(f"{name} needs the date it occurred on. Add the event with a scenario file.")
-        yield _new_event(page, kind) | {"note": reason, "values": {key: VALUE}}
+        yield _new_event(here, kind) | {"note": reason, "values": {key: VALUE}}
 
 
-def _new_event(page: Page, kind: str) -> dict[str, Any]:
+def _new_event(here: OperatorYear, kind: str) -> dict[str, Any]:
     """Dated so that the year's determinations knew it; a report, when its year ended."""
-    record: dict[str, Any] = {"type": kind, "operator": page.operator, "year": page.year}
+    record: dict[str, Any] = {"type": kind, "operator": here.operator, "year": here.year}
     known = (
-        page.period.decided_on if page.period else min(entry.decided_on for entry in page.licensee.entries)
+        here.period.decided_on if here.period else min(entry.decided_on for entry in here.licensee.entries)
     )
     if kind == "revenue-report":
         return record | {
             "basis": "actual",
-            "decided_on": min(last_day(page).isoformat(), page.evaluator.timeline.as_of),
+            "decided_on": min(last_day(here).isoformat(), here.evaluator.timeline.as_of),
         }
     return record | {"decided_on": known}

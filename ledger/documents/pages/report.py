@@ -9,19 +9,19 @@ from typing import NamedTuple
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from events.values import each_value, path
-from ledger.api.view import Basis
 from ledger.documents.pages.charts import waterfall
 from ledger.documents.pages.report_charts import statement_charts
 from ledger.documents.pages.report_panels import panels_behind
 from ledger.documents.saving import replacing
+from projections.audit.basis import Basis
 from projections.audit.log import own_events
-from projections.audit.reconciliation import reconcile
+from projections.audit.reconciliation import reconcile_publications
 from projections.evaluation.evaluator import Evaluator
 from projections.evaluation.figure import Figure
 from projections.formulas.terms import Address, Observation
 from projections.formulas.units import display
-from projections.statements.compliance import check
-from projections.statements.statement import statement
+from projections.statements.compliance import check_compliance
+from projections.statements.statement import operator_statement
 from projections.what_if.comparison import Attribution, Comparison
 
 _MOST_YEARS_ACROSS = 7
@@ -48,7 +48,7 @@ def write_report(
     file: Path,
     scale: str | None,
 ) -> None:
-    shown, reconciled = statement(evaluator, operator), reconcile(evaluator, operator)
+    shown, reconciled = operator_statement(evaluator, operator), reconcile_publications(evaluator, operator)
     figures = [figure for block in shown.blocks for line in block.lines for figure in line.figures if figure]
     roots = [*map(_address, figures), *(row.address for row in reconciled)]
     panels = panels_behind(evaluator, operator, roots, scale)
@@ -57,12 +57,12 @@ def write_report(
     page = _TEMPLATES.get_template("report.html").render(
         statement=shown,
         across=_years_across(figures, scale),
-        rulebook=evaluator.sheet(operator).licensee.rulebook(),
+        rulebook=evaluator.calculation(operator).licensee.rulebook(),
         basis=basis,
         money=" ".join(filter(None, (shown.currency, scale))),
         charts=statement_charts(evaluator, shown),
         scenarios=supposed,
-        checks=check(evaluator, operator),
+        checks=check_compliance(evaluator, operator),
         reconciled=reconciled,
         events=own_events(evaluator, operator, [release for release in releases if release]),
         panels=panels,

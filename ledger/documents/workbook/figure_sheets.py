@@ -24,7 +24,7 @@ def write_grid(book: Book, plan: Plan, name: str, money: str) -> None:
     after = FIRST_YEAR_COLUMN + len(plan.years)
     sheet = book.table(name, columns, numbers=range(FIRST_YEAR_COLUMN, after))
     sheet.print_area(0, 0, len(rows), after - 1)
-    licensee = plan.evaluator.sheet(plan.operator).licensee
+    licensee = plan.evaluator.calculation(plan.operator).licensee
     for row in rows:
         book.line(sheet, row.number, [row.symbol.name, row.item, row.symbol.label])
         rules = [(year, licensee.require_symbol(row.symbol.name, year)) for year in sorted(row.by_year)]

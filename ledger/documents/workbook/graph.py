@@ -4,8 +4,10 @@ from collections.abc import Callable, Iterable, Iterator
 
 from events import limits
 from ledger.documents.workbook.formulas import Part
+from projections.evaluation.approvals import determined_in
 from projections.evaluation.evaluator import Evaluator
-from projections.evaluation.tracing import Working, page_at, working
+from projections.evaluation.running import evaluate
+from projections.evaluation.tracing import Working, working, year_at
 from projections.formulas.terms import Address, Leaf, Observation, Term, leaves
 from projections.formulas.values import Missing, number
 
@@ -37,7 +39,7 @@ class Graph:
         """
         circle = self._circle[cell]
         inside = {read for read in self._shown_reads(cell) if self._circle[read] == circle}
-        if inside and number(page_at(self.evaluator, cell).cell(cell.symbol, cell.item)[0]) is not None:
+        if inside and number(year_at(self.evaluator, cell).value(cell.symbol, cell.item)) is not None:
             taken = self._trace(cell, both_branches=False)
             inside -= set(taken.reads if taken else ())
         return inside
@@ -47,36 +49,36 @@ class Graph:
         return _reached(cells, self._all_reads)
 
     def _trace(self, cell: Address, both_branches: bool) -> Working | None:
-        page = page_at(self.evaluator, cell)
-        symbol = page.licensee.symbol(cell.symbol, cell.year)
+        here = year_at(self.evaluator, cell)
+        symbol = here.licensee.symbol(cell.symbol, cell.year)
         # A branch not taken may look back a year at a time, for ever.
         if not (symbol and symbol.formula and limits.FIRST_YEAR <= cell.year <= limits.LAST_YEAR):
             return None
         when = symbol.when
         if symbol.is_input:
-            if cell.item in page.facts.get(cell.symbol, ()):
+            if cell.item in here.facts.get(cell.symbol, ()):
                 return None
-            if when and isinstance(self.evaluator.evaluate(page, when, item=cell.item)[0], Missing):
+            if when and isinstance(evaluate(here, when, item=cell.item), Missing):
                 when = None  # as in the evaluator, a default applies unless it is known not to
-        elif not (page.period or symbol.any_year) or (symbol.itemised and not cell.item):
+        elif not (here.period or symbol.any_year) or (symbol.itemised and not cell.item):
             return None
-        elif page.determination(cell.symbol, cell.item):
-            then = self.evaluator.ruling(page, symbol, cell.item).computed_then
+        elif here.determination(cell.symbol, cell.item):
+            then = determined_in(here, symbol, cell.item).computed_then
             if number(then) is None:
                 return None
-        return working(page, symbol.formula, cell.item, both_branches, when)
+        return working(here, symbol.formula, cell.item, both_branches, when)
 
     def _is_fixed(self, cell: Leaf) -> bool:
         if isinstance(cell, Observation) or cell.restated:
             return False
-        return page_at(self.evaluator, cell).determination(cell.symbol, cell.item) is not None
+        return year_at(self.evaluator, cell).determination(cell.symbol, cell.item) is not None
 
     def _standing(self, cell: Leaf) -> list[Leaf]:
         """A restated input or determined amount builds on the cell as it stands."""
         if isinstance(cell, Observation) or not cell.restated:
             return []
-        page = page_at(self.evaluator, cell)
-        builds = not page.is_figure(cell.symbol) or page.determination(cell.symbol, cell.item)
+        here = year_at(self.evaluator, cell)
+        builds = not here.is_figure(cell.symbol) or here.determination(cell.symbol, cell.item)
         return [cell._replace(restated=False)] if builds else []
 
     def _shown_reads(self, cell: Leaf) -> list[Leaf]:

@@ -13,7 +13,7 @@ from events.entry import Entry
 from ledger.documents.workbook.formulas import MISSING
 from projections.evaluation.evaluator import Evaluator
 from projections.evaluation.figure import figure_on
-from projections.evaluation.tracing import page_at
+from projections.evaluation.tracing import year_at
 from projections.formulas.syntax import Source
 from projections.formulas.terms import Address, Leaf, Observation
 from projections.rulebook.model import Symbol
@@ -65,8 +65,8 @@ class Inputs:
         # The rows that can change a cell. The last is the one that formulas use.
         self.giving: dict[Leaf, list[InputRow]] = {}
         self._of_period: dict[tuple[int, str, str], InputRow] = {}
-        self._sheet = evaluator.sheet(operator)
-        self._calls = _calls_on_symbols(self._sheet.licensee)
+        self._calculation = evaluator.calculation(operator)
+        self._calls = _calls_on_symbols(self._calculation.licensee)
 
     def add(self, row: InputRow) -> InputRow:
         self.rows.append(row)
@@ -80,30 +80,30 @@ class Inputs:
         self.giving[leaf] = [self.add(InputRow(symbol, "", leaf.period, value, value, status, event=release))]
 
     def place_linked(self, cell: Address, symbol: Symbol) -> None:
-        figure = figure_on(page_at(self.evaluator, cell), symbol, cell.item)
+        figure = figure_on(year_at(self.evaluator, cell), symbol, cell.item)
         named = Symbol(f"{cell.operator}: {symbol.name}", symbol.label, symbol.unit)
         row = InputRow(named, cell.item, cell.year, figure.value, figure.value, figure.status, "external")
         self.giving[cell] = [self.add(replace(row, note="A linked operator's figure, as a value"))]
 
     def place_own(self, cell: Address, symbol: Symbol) -> None:
-        page = page_at(self.evaluator, cell)
-        figure, fact = figure_on(page, symbol, cell.item), page.facts.get(symbol.name, {}).get(cell.item)
+        here = year_at(self.evaluator, cell)
+        figure, fact = figure_on(here, symbol, cell.item), here.facts.get(symbol.name, {}).get(cell.item)
         row = InputRow(symbol, cell.item, cell.year, None, figure.value, figure.status)
         if fact is None:
             rows = [self._unrecorded(row)]
-        elif len(fact[2]) > 1:
-            rows = self._adding_up(row, fact[2])
-        elif fact[2][0].type == "period":
-            rows = self._from_period(row, fact[2][0])
+        elif len(fact.events) > 1:
+            rows = self._adding_up(row, fact.events)
+        elif fact.events[0].type == "period":
+            rows = self._from_period(row, fact.events[0])
         else:
-            rows = [self.add(replace(row, typed=row.used, event=fact[2][0]))]
+            rows = [self.add(replace(row, typed=row.used, event=fact.events[0]))]
         self.giving[cell] = rows
 
     def _unrecorded(self, row: InputRow) -> InputRow:
         """Recording some inputs adds years or items to other formulas, which typing here cannot do."""
         row.status = "default" if row.status == "actual" else row.status
         shaping = _ASKS_WHAT_EXISTS + ("recorded",) * row.symbol.itemised + _RUNS_OVER_ITEMS * bool(row.item)
-        shaping += ("ever",) * (not self._sheet.years_recorded(row.symbol.name))
+        shaping += ("ever",) * (not self._calculation.years_recorded(row.symbol.name))
         if any((call, row.symbol.name) in self._calls for call in shaping):
             return self.add(
                 replace(row, style="frozen", note="Not recorded. To supply it, export a scenario")

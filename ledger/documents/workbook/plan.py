@@ -13,14 +13,14 @@ from events.values import path
 from ledger.documents.workbook.formulas import MISSING, Part, Translator, result_of
 from ledger.documents.workbook.graph import Graph
 from ledger.documents.workbook.inputs import InputRow, Inputs
-from projections.audit.explanation import Approval, approval
+from projections.evaluation.approvals import Approval, approval
 from projections.evaluation.evaluator import Evaluator
-from projections.evaluation.figure import all_figures
-from projections.evaluation.tracing import page_at
+from projections.evaluation.tracing import year_at
 from projections.formulas.functions import AGGREGATES
 from projections.formulas.terms import Address, Leaf, Observation, Term, leaves
 from projections.formulas.values import number
 from projections.rulebook.model import Symbol
+from projections.statements.figures import operator_figures
 
 FIRST_YEAR_COLUMN = 3
 _MOST_ROWS = 1_000_000
@@ -64,7 +64,7 @@ class Plan:
         self.pieces: list[tuple[str, Content]] = []
         self.references: dict[Leaf, str] = {}
 
-        roots = [Address(*f.key[:3], f.item or "") for f in all_figures(evaluator, operator)]
+        roots = [Address(*f.key[:3], f.item or "") for f in operator_figures(evaluator, operator)]
         self._graph, self._translator = Graph(evaluator, operator, roots), Translator(operator, self)
         self._computed_then: dict[Address, str] = {}
         self._restated_inputs: dict[Address, int] = {}
@@ -85,14 +85,14 @@ class Plan:
 
     def _in_order(self, listed: set[Address]) -> dict[Address, Symbol]:
         """As the rulebook has them. A figure that can have no value is left out unless it is listed."""
-        books = self.evaluator.sheet(self.operator).licensee.rulebooks_from()
+        books = self.evaluator.calculation(self.operator).licensee.rulebooks_from()
         order = {name: n for n, name in enumerate(dict.fromkeys(s for book in books for s in book.symbols))}
         cells = [cell for cell in self._graph.cells if isinstance(cell, Address)]
         cells.sort(key=lambda c: (c.operator, order.get(c.symbol, len(order)), c.symbol, c.item, c.year))
         symbols = {}
         for cell in sorted(cells, key=lambda c: c.operator != self.operator):
-            page = page_at(self.evaluator, cell)
-            symbol = page.licensee.symbol(cell.symbol, cell.year)
+            here = year_at(self.evaluator, cell)
+            symbol = here.licensee.symbol(cell.symbol, cell.year)
             if symbol and (
                 symbol.is_input
                 or cell.operator != self.operator
@@ -142,13 +142,13 @@ class Plan:
             self.inputs.giving[cell][-1].fallback = self._translated(cell)
 
     def _figure(self, cell: Address, symbol: Symbol) -> Content:
-        page, value = page_at(self.evaluator, cell), self._value(cell)
-        determination = page.determination(cell.symbol, cell.item)
+        here, value = year_at(self.evaluator, cell), self._value(cell)
+        determination = here.determination(cell.symbol, cell.item)
         if determination is None:
             return Content(value, self._translated(cell), "formula", symbol.unit)
         now = self._translated(cell) if self._graph.working(cell) else ""
         if not cell.restated:
-            self.fixed.append(Fixed(cell, symbol.unit, approval(page, symbol, cell.item), now, determination))
+            self.fixed.append(Fixed(cell, symbol.unit, approval(here, symbol, cell.item), now, determination))
             self._computed_then[cell] = f"Determinations!D{len(self.fixed) + 1}"
             return Content(value, None, "determined", symbol.unit)
         standing = cell._replace(restated=False)
@@ -156,7 +156,7 @@ class Plan:
         return Content(value, self.references[standing] + moved, "formula", symbol.unit)
 
     def _value(self, cell: Address) -> Decimal | None:
-        return number(page_at(self.evaluator, cell).cell(cell.symbol, cell.item)[0])
+        return number(year_at(self.evaluator, cell).value(cell.symbol, cell.item))
 
     def _translated(self, cell: Address) -> str:
         traced = self._graph.working(cell)

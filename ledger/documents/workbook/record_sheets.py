@@ -4,8 +4,8 @@ from datetime import date
 
 from events.entry import Entry
 from events.values import each_value, path
-from ledger.api.view import Basis
 from ledger.documents.sheets import Book
+from projections.audit.basis import Basis
 from projections.audit.log import own_events
 from projections.evaluation.evaluator import Evaluator
 from projections.timeline.licensee import Licensee

@@ -1,9 +1,9 @@
 """The Statement sheet: the regulator's layout, each amount a reference."""
 
-from ledger.api.view import Basis
 from ledger.documents.sheets import Book
 from ledger.documents.workbook.columns import number_width, text_width
 from ledger.documents.workbook.plan import Plan
+from projections.audit.basis import Basis
 from projections.formulas.terms import Address
 from projections.statements.statement import Statement
 

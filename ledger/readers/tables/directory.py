@@ -1,13 +1,13 @@
 """What a table needs to know of an operator, whether it is in the ledger or earlier in the batch."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
+from events.entry import Entry
 from events.kinds import ADDITIVE, ADOPTIONS
 from events.values import each_value, path
 from ledger.readers.drafts import Draft
 from ledger.readers.tables.labels import Labels
-from ledger.recording.staging import Batch
 from ledger.store.snapshot import Snapshot
 from projections.evaluation.evaluator import Evaluator
 from projections.timeline.licensee import Licensee
@@ -16,8 +16,10 @@ from projections.timeline.timeline import Timeline
 
 
 class Directory:
-    def __init__(self, snapshot: Snapshot) -> None:
+    def __init__(self, snapshot: Snapshot, stage: Callable[[list[Draft]], list[Entry]]) -> None:
+        """`stage` gives drafts their places after the snapshot."""
         self.snapshot = snapshot
+        self._stage = stage
         self._adoptions: list[Draft] = []
         self._by_ref: dict[str, dict[str, Any]] = {}
         self._labels: dict[tuple[str | None, ...], Labels] = {}
@@ -36,9 +38,9 @@ class Directory:
 
     def licensee(self, operator: str) -> Licensee:
         if self._evaluator is None:
-            entries = Batch(self.snapshot, self._adoptions, None).entries
+            entries = self._stage(self._adoptions)
             self._evaluator = Evaluator(Timeline(Overlay(self.snapshot, entries)))
-        return self._evaluator.sheet(operator).licensee
+        return self._evaluator.calculation(operator).licensee
 
     def fields_of(self, target: str) -> dict[str, Any]:
         """The fields of the event that a correction names."""

@@ -6,10 +6,10 @@ from decimal import Decimal
 import openpyxl
 import pytest
 
-from ledger.readers.rulebook_files import built_in_rulebooks
+from ledger.readers.rulebook_files import adoptable_rulebooks
 from tests.support import program, value
 
-RULEBOOKS = {book.name: book for book in built_in_rulebooks()}
+RULEBOOKS = {book.name: book for book in adoptable_rulebooks()}
 
 
 def filled(amount, file="form.xlsx"):

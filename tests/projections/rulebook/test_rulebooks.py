@@ -3,7 +3,8 @@ from pathlib import Path
 
 import pytest
 
-from ledger import InputError, Ledger, rulebook_files
+from ledger import InputError, Ledger
+from ledger.readers import rulebook_files
 from tests.support import close, events, value
 
 FIGURE = "{label: F, unit: money, formula: %s}"

@@ -1,0 +1,141 @@
+"""`Ledger`: a view of one ledger, with each function of the API as a method."""
+
+import copy
+from collections.abc import Callable
+from datetime import date, datetime
+from functools import wraps
+from typing import Concatenate, ParamSpec, Self, TypeVar
+
+from ledger.api import auditing, documents, reading, recording, scenarios, storage
+from ledger.api.view import Day, Scenario, View
+from ledger.readers.options import File
+from ledger.store.database import Database
+from projections.audit.basis import Basis
+
+P = ParamSpec("P")
+R = TypeVar("R")
+
+
+def _method(function: Callable[Concatenate[View, P], R]) -> Callable[Concatenate["Ledger", P], R]:
+    @wraps(function)
+    def method(self: "Ledger", /, *args: P.args, **kwargs: P.kwargs) -> R:
+        return function(self._view, *args, **kwargs)
+
+    return method
+
+
+class Ledger:
+    """A determination ledger: everything the command line does.
+
+    >>> with Ledger("ledger.db") as ledger:
+    ...     ledger.at(as_of="2021-05-10").figure("coastal", "TAR", 2021).value
+    """
+
+    def __init__(self, db: File = "ledger.db", *, recorded_by: str | None = None) -> None:
+        """Open an existing ledger: a SQLite file, or a `postgresql://` URL."""
+        self._view = View(Database(db), recorded_by)
+
+    @classmethod
+    def create(cls, db: File = "ledger.db", *, recorded_by: str | None = None) -> Self:
+        """A new, empty ledger."""
+        storage.create(db)
+        return cls(db, recorded_by=recorded_by)
+
+    @classmethod
+    def demo(cls, db: File = "ledger.db", *, recorded_by: str | None = None) -> Self:
+        """A new ledger that holds the worked examples."""
+        storage.create_demo(db, recorded_by)
+        return cls(db, recorded_by=recorded_by)
+
+    @classmethod
+    def restore(cls, dump: File, db: File = "ledger.db", *, recorded_by: str | None = None) -> Self:
+        """A new ledger with every event and hash of a dump."""
+        storage.restore(dump, db)
+        return cls(db, recorded_by=recorded_by)
+
+    def close(self) -> None:
+        self._view.database.close()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def at(
+        self,
+        *,
+        as_of: Day | None = None,
+        known_at: datetime | Day | None = None,
+        through: int | str | None = None,
+        scenario: "Scenario | None" = None,
+    ) -> Self:
+        """A read-only view of the ledger as it is now, under these clocks and this scenario."""
+        seen = copy.copy(self)
+        seen._view = self._view.at(as_of=as_of, known_at=known_at, through=through, scenario=scenario)
+        return seen
+
+    @property
+    def name(self) -> str:
+        """The ledger's path or URL, with no password."""
+        return self._view.database.name
+
+    @property
+    def head(self) -> str:
+        """The hash of the last event, which vouches for every event before it."""
+        return self._view.visible().head.hash
+
+    @property
+    def as_of(self) -> date:
+        """The date that the view was given, or today."""
+        return self._view.day
+
+    @property
+    def basis(self) -> Basis:
+        return self._view.basis
+
+    operators = _method(reading.operators)
+    has_operator = _method(reading.has_operator)
+    figures = _method(reading.figures)
+    all_figures = _method(reading.all_figures)
+    figure = _method(reading.figure)
+    statement = _method(reading.statement)
+    balances = _method(reading.balances)
+    status = _method(reading.status)
+    series = _method(reading.series)
+    series_names = _method(reading.series_names)
+    rulebook = _method(reading.rulebook)
+    rulebook_text = _method(reading.rulebook_text)
+    built_in_rulebooks = staticmethod(reading.built_in_rulebooks)
+    check_rulebook = staticmethod(reading.check_rulebook)
+
+    explain = _method(auditing.explain)
+    history = _method(auditing.history)
+    diff = _method(auditing.diff)
+    postings = _method(auditing.postings)
+    check = _method(auditing.check)
+    reconcile = _method(auditing.reconcile)
+    log = _method(auditing.log)
+    event = _method(auditing.event)
+
+    append = _method(recording.append)
+    record = _method(recording.record)
+    correct = _method(recording.correct)
+    retract = _method(recording.retract)
+    determine = _method(recording.determine)
+    import_files = _method(recording.import_files)
+    import_series = _method(recording.import_series)
+
+    question = _method(scenarios.question)
+    what_if = _method(scenarios.what_if)
+    causes = _method(scenarios.causes)
+    save_scenario = _method(scenarios.save_scenario)
+    sweep = _method(scenarios.sweep)
+    solve = _method(scenarios.solve)
+
+    template = _method(documents.template)
+    export = _method(documents.export)
+    report = _method(documents.report)
+
+    verify = _method(storage.verify)
+    dump = _method(storage.dump)

@@ -11,11 +11,20 @@ if TYPE_CHECKING:
     from events.models import Event
 
 
+class Origin(NamedTuple):
+    """Where a table's value stood. A text file has no `sheet`; `cell` is an address such as D14."""
+
+    file: Path
+    sheet: str
+    cell: str
+
+
 class Draft(NamedTuple):
     """`body` will be stored; `values` are its numbers as they were typed.
 
     `place` starts each message about it, and `places` each about one of its symbols.
-    A rulebook's relative path starts from `folder`.
+    A rulebook's relative path starts from `folder`. A table gives `origins`, by the path of each
+    value in `body`: `WACC`, `C/storm`, `2019-Q4`.
     """
 
     body: dict[str, Any]
@@ -23,6 +32,7 @@ class Draft(NamedTuple):
     place: str = ""
     folder: Path | None = None
     places: Mapping[str, str] | None = None
+    origins: Mapping[str, Origin] | None = None
 
     @property
     def numbers(self) -> Mapping[str, Any]:
@@ -45,7 +55,7 @@ def drafted(given: Iterable[Recordable]) -> list[Draft]:
         place = f"event {number}" if several else ""
         try:
             if type(record) is dict or not isinstance(record, Draft | Event):
-                drafts.append(tuple.__new__(Draft, (*parse_content(record), place, None, None)))
+                drafts.append(tuple.__new__(Draft, (*parse_content(record), place, None, None, None)))
             else:
                 drafts.append(record if isinstance(record, Draft) else Draft(*content(record), place))
         except InputError as error:

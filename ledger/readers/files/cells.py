@@ -15,7 +15,8 @@ _SPACES = str.maketrans({"\xa0": " ", "\u202f": " ", "\u2009": " ", "\u200b": No
 class Cell(NamedTuple):
     """`value` is text, unless a workbook held a number or a date. `fault` says why it has none.
 
-    `unit` is what a workbook's number format prints beside the number.
+    `unit` is what a workbook's number format prints beside the number. `sheet` starts messages, and `tab`
+    is the bare name of a workbook's sheet.
     """
 
     sheet: str
@@ -24,6 +25,7 @@ class Cell(NamedTuple):
     value: str | Decimal | date
     unit: str = ""
     fault: str = ""
+    tab: str = ""
 
     @property
     def text(self) -> str:
@@ -32,6 +34,10 @@ class Cell(NamedTuple):
     @property
     def is_empty(self) -> bool:
         return self.value == "" and not self.fault
+
+    @property
+    def address(self) -> str:
+        return f"{column_letters(self.column)}{self.row}"
 
     @property
     def row_place(self) -> str:

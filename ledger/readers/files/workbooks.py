@@ -86,7 +86,7 @@ def _rows(results: Any, formulas: Any, name: str, uncalculated: bool) -> Iterato
         if cells > limits.TABLE_CELLS or number > _EXCEL_ROWS:
             raise too_big(name)
         found = (
-            _cell(Cell(name, number, n, ""), saved[n], written[n], uncalculated)
+            _cell(Cell(name, number, n, "", tab=results.title), saved[n], written[n], uncalculated)
             for n in range(len(saved))
             if written[n].value is not None
         )

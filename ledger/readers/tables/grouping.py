@@ -6,10 +6,11 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
+from events.dates import parse_period
 from events.errors import InputError, quoted
 from events.kinds import ADDITIVE
 from events.spelling import parse_content
-from ledger.readers.drafts import Draft
+from ledger.readers.drafts import Draft, Origin
 from ledger.readers.files.cells import Cell
 
 _LACKING = re.compile(r"(decided_on|basis|year|operator|type)\b.* is missing")
@@ -21,6 +22,7 @@ class Group:
     place: str
     values: dict[str, Decimal] = field(default_factory=dict)
     places: dict[str, str] = field(default_factory=dict)
+    cells: dict[str, Cell] = field(default_factory=dict)
     notes: dict[str, None] = field(default_factory=dict)
 
     def put(self, name: str, number: Decimal, cell: Cell) -> None:
@@ -31,12 +33,16 @@ class Group:
             raise InputError(f"{name} is given twice for one event (also at {self.places[name]}). {fix}")
         self.values[name] = number
         self.places[name] = cell.place
+        self.cells[name] = cell
         self.places.setdefault(name.partition("/")[0], cell.place)
 
     def draft(self, path: Path, is_wide: bool = False) -> Draft:
         record = self.record | {"values": self.values or None, "note": "; ".join(self.notes) or None}
         try:
-            return Draft(*parse_content(record), self.place, path.parent, self.places)
+            body, values = parse_content(record)
+            spelled = parse_period if body["type"] == "index" else _as_stored
+            origins = {spelled(name): Origin(path, c.tab, c.address) for name, c in self.cells.items()}
+            return Draft(body, values, self.place, path.parent, self.places, origins)
         except InputError as error:
             raise InputError(*(self._placed(problem, path, is_wide) for problem in error.problems)) from None
 
@@ -45,6 +51,10 @@ class Group:
             option = lacking[1].replace("_", "-")
             return f"{path if is_wide else self.place}: {problem} Give it in a column, or with --{option}."
         return f"{self.place}: {problem}"
+
+
+def _as_stored(name: str) -> str:
+    return "/".join(part.strip() for part in name.split("/")) if " " in name else name
 
 
 class Groups:

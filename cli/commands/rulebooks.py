@@ -1,4 +1,4 @@
-"""rulebook list, show and check."""
+"""rulebook list, show, check, test, diff and upgrade."""
 
 import sys
 
@@ -7,10 +7,11 @@ import click
 from cli.options import YEAR, format_option, open_ledger
 from cli.output import Output, printable
 from cli.tables import table
-from cli.views.rulebooks import show_rulebook, summary
+from cli.views.rulebooks import show_rulebook, show_tests, summary
 from cli.views.wording import counted
 from events.errors import NoLedgerError
 from ledger.api import Ledger
+from ledger.api.rulebook_tests import test_rulebook
 from ledger.readers.rulebook_files import names_a_rulebook, rulebook_texts
 
 
@@ -99,3 +100,20 @@ def check(file: str, form: str) -> None:
     result = summary(book) | {f"{noun}s": count for noun, count in counts.items()}
     said = ", ".join(counted(count, noun) for noun, count in counts.items())
     out.emit(result, lambda: out.say(f"{book.name} is sound: {said}."), [result], list(result))
+
+
+@rulebook.command("test")
+@click.argument("name", metavar="NAME_OR_FILE")
+@format_option
+def test(name: str, form: str) -> None:
+    """Run a rulebook's examples, then try the law of money on them. Exits 1 on a failure.
+
+    The examples of my-regime.yaml stand beside it, in my-regime.examples.yaml.
+
+    \b
+    Example:
+      revledger rulebook test de-aregv
+    """
+    results = test_rulebook(name)
+    show_tests(Output(form), results)
+    click.get_current_context().exit(int(any(result.outcome == "fail" for result in results)))

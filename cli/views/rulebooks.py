@@ -1,10 +1,14 @@
 """A rulebook, for someone about to record under it."""
 
+from collections import Counter
+from collections.abc import Sequence
+from itertools import groupby
 from typing import Any
 
 from cli.output import Output
 from cli.tables import table
 from events.kinds import SETTING_INPUTS
+from ledger.api.rulebook_tests import Tested
 from projections.rulebook.model import Rulebook, Symbol
 
 _COLUMNS = (
@@ -82,3 +86,19 @@ def _input(symbol: Symbol) -> list[str]:
     name = symbol.recorded_as + ("" if symbol.total_allowed else "/ITEM")
     default = symbol.formula.text if symbol.formula else ""
     return [name, symbol.label, symbol.unit, default if len(default) < 40 else "by formula"]
+
+
+def show_tests(out: Output, results: Sequence[Tested]) -> None:
+    def text() -> None:
+        for (rulebook, example), own in groupby(results, lambda result: (result.rulebook, result.example)):
+            out.say(f"{rulebook}: {example}", "bold")
+            for result in own:
+                failed = result.outcome == "fail"
+                out.say(result.test, "red" * failed, f"  {'FAIL' if failed else result.outcome:9}")
+                for problem in result.problems:
+                    out.say(problem, first=" " * 13)
+        counts = Counter(result.outcome for result in results)
+        out.say()
+        out.say(", ".join(f"{outcome}: {count}" for outcome, count in sorted(counts.items())), "bold")
+
+    out.emit(results, text, columns=Tested._fields)

@@ -12,12 +12,16 @@ from projections.rulebook.lint import check_rulebook
 from projections.rulebook.model import Rulebook
 
 BUILT_IN = Path(projections.__file__).parent / "regimes"
+DEMO = Path(__file__).parent.parent / "examples"
+EXAMPLES_SUFFIX = ".examples.yaml"
 _SUFFIXES = (".yaml", ".yml")
 Texts = tuple[tuple[str, str], ...]
 
 
 def built_in_files() -> dict[str, Path]:
-    return {path.stem: path for path in sorted(BUILT_IN.glob("*.yaml"))}
+    return {
+        path.stem: path for path in sorted(BUILT_IN.glob("*.yaml")) if not path.name.endswith(EXAMPLES_SUFFIX)
+    }
 
 
 def names_a_rulebook(name: str) -> bool:
@@ -30,16 +34,24 @@ def adoptable_rulebooks() -> list[Rulebook]:
     return [checked(own) for own in texts if not read_header(*own[-1]).flag("part")]
 
 
-def rulebook_texts(name: str, folder: Path | None = None) -> Texts:
-    """(file name, text), each after everything it builds on. A relative path starts from `folder`."""
+def rulebook_path(name: str, folder: Path | None = None) -> Path:
+    """A relative path starts from `folder`."""
     path = built_in_files().get(name)
     if path is None:
         path = (folder or Path()) / name
         if path.suffix.lower() not in _SUFFIXES:
             fix = suggestion(name, built_in_files()) or " `revledger rulebook list` names them."
             raise InputError(f"{quoted(name)} is neither a built-in rulebook nor a .yaml file.{fix}")
+        if path.name.endswith(EXAMPLES_SUFFIX):
+            own = path.name.removesuffix(EXAMPLES_SUFFIX)
+            raise InputError(f"{path} holds a rulebook's examples. Name the rulebook itself, {own}.yaml.")
+    return path
+
+
+def rulebook_texts(name: str, folder: Path | None = None) -> Texts:
+    """(file name, text), each after everything it builds on."""
     found: dict[Path, tuple[str, str]] = {}
-    _gather(path, found, ())
+    _gather(rulebook_path(name, folder), found, ())
     return tuple(found.values())
 
 

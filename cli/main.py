@@ -11,6 +11,8 @@ from typing import Any, NoReturn, TextIO
 
 import click
 
+from cli.file_arguments import expanding_files
+from cli.progress import showing_progress
 from events.errors import LedgerError, suggestion
 from ledger.store.redaction import redacted
 
@@ -59,6 +61,7 @@ COMMANDS = {
     },
 }
 _MODULES = {name: module for group in COMMANDS.values() for name, (module, _) in group.items()}
+_RUN_UNTIL_STOPPED = ("serve",)
 _INTERRUPTED = "Interrupted. A batch is recorded whole or not at all; `revledger log` shows which."
 
 
@@ -72,9 +75,20 @@ class Commands(click.Group):
                 return None
             ctx.fail(f"No such command {redacted(cmd_name)!r}.{suggestion(cmd_name, _MODULES)}")
         commands = vars(import_module(f"cli.commands.{_MODULES[cmd_name]}")).values()
-        return next(
-            found for found in commands if isinstance(found, click.Command) and found.name == cmd_name
+        return expanding_files(
+            next(found for found in commands if isinstance(found, click.Command) and found.name == cmd_name)
         )
+
+    def main(self, *args: Any, **extra: Any) -> Any:
+        # On Windows click would take `--note "~5m deferred"` for a path.
+        return super().main(*args, **{"windows_expand_args": False, **extra})
+
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        if args[0] not in _RUN_UNTIL_STOPPED and not ctx.resilient_parsing:
+            ctx.with_resource(showing_progress())
+        return super().resolve_command(ctx, args)
 
     def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         for heading, group in COMMANDS.items():
@@ -140,6 +154,7 @@ def _stop(ctx: click.Context, message: str, code: int) -> NoReturn:
     ctx.exit(code)
 
 
+@expanding_files
 @click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"]})
 @click.option(
     "--db",

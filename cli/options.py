@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 import click
 
-from cli.output import Output
+from cli.output import Output, output_option
 from events.dates import parse_date, parse_time, parse_year, parse_years
 from events.errors import InputError, quoted
 from ledger.api import Ledger
@@ -37,13 +37,14 @@ def together(*options: Callable[[F], F]) -> Callable[[F], F]:
     )
 
 
-format_option = click.option(
+_form_option = click.option(
     "--format",
     "form",
     type=click.Choice(["table", "csv", "json"]),
     default="table",
     help="How to print the result.",
 )
+format_option = together(_form_option, output_option)
 scale_option = click.option(
     "--in", "scale", type=click.Choice(["thousands", "millions"]), help="Show money in thousands or millions."
 )
@@ -115,7 +116,7 @@ def writing(command: Command) -> Command:
         click.option(
             "--expect-head", metavar="HASH", help="Refuse if the ledger has moved since it had this head."
         ),
-        format_option,
+        _form_option,
     )
     @functools.wraps(command)
     def write(dry_run: bool, expect_head: str | None, form: str, **own: Any) -> None:

@@ -1,4 +1,4 @@
-"""Prints a result as text, CSV or JSON. A user's text stays text in all three."""
+"""Prints a result as text, CSV or JSON, or saves its table. A user's text stays text in each."""
 
 import csv
 import dataclasses
@@ -7,13 +7,15 @@ import re
 import shutil
 import sys
 import textwrap
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from datetime import date
 from decimal import Decimal
+from pathlib import Path
 from typing import Any
 
 import click
 
+from cli.file_arguments import expanded
 from events.numbers import plain
 from projections.formulas.units import display, scaled
 
@@ -24,6 +26,7 @@ _STYLES: dict[str, dict[str, Any]] = {
     "red": {"fg": "red"},
     "yellow": {"fg": "yellow"},
 }
+_FILE = "revledger.output"
 Record = Mapping[str, Any]
 
 
@@ -50,9 +53,35 @@ def data(value: Any) -> Any:
     return [data(member) for member in value] if isinstance(value, list | tuple) else value
 
 
+def _unit(row: Record, column: str) -> str:
+    unit: str = row.get("input_unit" if column == "input" else "unit", "money")
+    return unit
+
+
+def _keep_file(ctx: click.Context, param: click.Parameter, given: str | None) -> None:
+    if given is not None:
+        file = ctx.meta[_FILE] = Path(expanded(ctx, param, given))
+        if file.suffix.lower() not in (".csv", ".xlsx"):
+            raise click.BadParameter(f"{given} must end in .csv or .xlsx.")
+
+
+# `Output` finds the file for itself, so a command needs no argument for it.
+output_option = click.option(
+    "--output",
+    metavar="FILE.csv|.xlsx",
+    expose_value=False,
+    callback=_keep_file,
+    help="Save the table as a file for Excel.",
+)
+
+
 class Output:
     def __init__(self, form: str, scale: str | None = None) -> None:
-        self.form = form
+        ctx = click.get_current_context(silent=True)
+        self.file: Path | None = ctx.meta.get(_FILE) if ctx else None
+        if self.file and form == "json":
+            raise click.UsageError("--output saves a table, not JSON. Leave out --format, or use > FILE.")
+        self.form = "csv" if self.file else form
         self.scale = scale
         self.is_terminal = sys.stdout.isatty()
         self.width = max(shutil.get_terminal_size().columns, 40) if self.is_terminal else 80
@@ -76,23 +105,41 @@ class Output:
             text()
 
     def csv(self, rows: Iterable[Record], columns: Sequence[str]) -> None:
+        if self.file:
+            self._save(self.file, rows, columns)
+            return
         writer = csv.writer(sys.stdout, lineterminator="\n")
         writer.writerow(columns)
-        for row in rows:
-            writer.writerow([self._csv_cell(row, column) for column in columns])
+        for cells in self._csv_rows(rows, columns):
+            writer.writerow([plain(cell) if isinstance(cell, Decimal) else cell for cell in cells])
 
-    def _csv_cell(self, row: Record, column: str) -> object:
-        value, unit = row.get(column), row.get("input_unit" if column == "input" else "unit", "money")
+    def _save(self, file: Path, rows: Iterable[Record], columns: Sequence[str]) -> None:
+        from ledger.documents.listing import write_csv, write_xlsx  # loads xlsxwriter
+
+        if file.suffix.lower() == ".csv":
+            count = write_csv(file, columns, self._csv_rows(rows, columns))
+        else:
+            cells = ([(self._cell(row, column), _unit(row, column)) for column in columns] for row in rows)
+            count = write_xlsx(file, columns, cells)
+        self.say(f"Wrote {count:,} row{'s' * (count != 1)} to {file}.")
+
+    def _csv_rows(self, rows: Iterable[Record], columns: Sequence[str]) -> Iterator[list[object]]:
+        for row in rows:
+            cells = (self._cell(row, column) for column in columns)
+            yield [csv_text(cell) if isinstance(cell, str) else cell for cell in cells]
+
+    def _cell(self, row: Record, column: str) -> object:
+        value = row.get(column)
         if isinstance(value, Decimal):
-            return plain(scaled(value, unit, self.scale))
+            return scaled(value, _unit(row, column), self.scale)
         if column == "unit" and value == "money" and self.scale:
             return f"money in {self.scale}"
         if isinstance(value, list | tuple):
-            value = "; ".join(
+            return "; ".join(
                 str(getattr(member, "title", member) if isinstance(member, tuple) else member)
                 for member in value
             )
-        return csv_text(value) if isinstance(value, str) else value
+        return value
 
     def number(self, value: Decimal | None, unit: str = "money", signed: bool = False) -> str:
         if value is None and signed:

@@ -95,7 +95,7 @@ def figures(
     named = one_or_all(operator, everyone)
     if named is not None:
         show_figures(out, [ledger.figures(named, symbols, years)])
-    elif out.is_terminal or ledger.basis.through < WORTH_SHARING or worker_count() == 1:
+    elif out.is_terminal or out.file or ledger.basis.through < WORTH_SHARING or worker_count() == 1:
         show_figures(out, ledger.all_figures(symbols, years))
     else:
 

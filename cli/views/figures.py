@@ -23,7 +23,9 @@ def figure_record(figure: Figure) -> dict[str, object]:
 
 
 def show_figures(out: Output, operators: Iterable[list[Figure]]) -> None:
-    if out.form == "table":
+    if out.file:
+        out.csv((figure_record(figure) for figures in operators for figure in figures), FIGURE_COLUMNS)
+    elif out.form == "table":
         for figures in filter(None, operators):
             _table(out, figures)
     else:

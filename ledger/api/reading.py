@@ -1,9 +1,8 @@
 """Reading figures, balances and what needs attention."""
 
-from collections.abc import Collection, Container, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from datetime import date
 from decimal import Decimal
-from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -11,7 +10,9 @@ from events.dates import parse_date, parse_year, parse_years
 from events.entry import SERIES_PREFIX
 from events.errors import InputError, quoted, suggestion
 from ledger.api.view import Day, View, Year
+from ledger.progress import report
 from ledger.readers.options import File
+from ledger.readers.public_holidays import public_holidays
 from ledger.readers.rulebook_files import adoptable_rulebooks, checked, rulebook_texts
 from ledger.store.schema import events
 from projections.accounts.balances import Balance, account_balances
@@ -49,18 +50,6 @@ def _only(figures: list[Figure], symbols: Collection[str], years: Year | range |
         span = parse_years(years)
         figures = [figure for figure in figures if figure.year in span]
     return [figure for figure in figures if figure.symbol in symbols] if symbols else figures
-
-
-@cache
-def _public_holidays(country: str) -> Container[date]:
-    if not country:
-        return ()
-    import holidays
-
-    try:
-        return holidays.country_holidays(country)
-    except NotImplementedError:
-        return ()
 
 
 def operators(view: View) -> list[Licence]:
@@ -123,7 +112,7 @@ def status(view: View, operator: str | None = None, holidays: Iterable[Day] = ()
     extra = set(map(parse_date, holidays))
 
     def is_holiday(country: str, day: date) -> bool:
-        return day in extra or day in _public_holidays(country)
+        return day in extra or day in public_holidays(country)
 
     return [
         row
@@ -194,7 +183,8 @@ def each_operator(
     for start in range(0, len(names), _OPERATORS_AT_ONCE):
         batch = names[start : start + _OPERATORS_AT_ONCE]
         snapshot.load(batch)
-        for name in batch:
+        for number, name in enumerate(batch, start + 1):
+            report(f"Operator {number:,} of {len(names):,}")
             evaluator = shared if name in grouped else viewpoint.evaluator()
             if evaluator.find_calculation(name):
                 yield evaluator, name

@@ -56,8 +56,9 @@ _NOT_XML = re.compile("[\ufffe\uffff]")
 
 
 class Book:
-    def __init__(self, target: io.BytesIO, scale: str | None) -> None:
-        self.workbook = xlsxwriter.Workbook(target, {"in_memory": True})
+    def __init__(self, target: io.BytesIO, scale: str | None, streamed: bool = False) -> None:
+        """A `streamed` book is written row by row, and keeps none in memory."""
+        self.workbook = xlsxwriter.Workbook(target, {"constant_memory" if streamed else "in_memory": True})
         self.scale = scale
         self._formats: dict[tuple[str, str], Any] = {}
 

@@ -7,6 +7,7 @@ import projections
 from events import limits
 from events.errors import InputError, quoted, suggestion
 from ledger.readers.files.text import read_text
+from ledger.readers.public_holidays import public_holidays
 from projections.rulebook.document import read_header
 from projections.rulebook.lint import check_rulebook
 from projections.rulebook.model import Rulebook
@@ -81,4 +82,7 @@ def _gather(path: Path, found: dict[Path, tuple[str, str]], builders: tuple[Path
 
 @cache
 def checked(texts: Texts) -> Rulebook:
-    return check_rulebook(texts)
+    rulebook = check_rulebook(texts)
+    if Path(texts[-1][0]).exists():  # a user's file: the built-in ones need not wait for the calendar
+        public_holidays(rulebook.holidays, texts[-1][0])
+    return rulebook

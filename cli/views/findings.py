@@ -38,6 +38,9 @@ def _checks(out: Output, results: Sequence[CheckResult]) -> None:
         table(out, [operator, ">Actual", ">Limit", ">Headroom"], rows)
         for reason in dict.fromkeys(reason for result in own for reason in result.missing[:2]):
             out.say(reason, first="  untested: ")
+        for (note, year), noted in groupby(own, lambda result: (result.note, result.year)):
+            if note:
+                out.say(note, first=f"  {next(noted).label}, {year}: ", rest="    ")
         out.say()
     out.say(
         _tally(result.outcome for result in results) or "No compliance test applies to what is recorded.",

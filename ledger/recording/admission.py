@@ -11,6 +11,7 @@ from ledger.recording.staging import Batch
 from projections.evaluation.determinations import ComputedDeterminations, stored_amounts
 from projections.evaluation.evaluator import Evaluator
 from projections.formulas.gaps import in_order
+from projections.statements.check_warnings import new_warnings
 from projections.timeline.neighbours import downstream
 from projections.timeline.record import Overlay
 from projections.timeline.timeline import Timeline
@@ -137,12 +138,18 @@ def affected(timeline: Timeline, entries: Iterable[Entry]) -> tuple[list[str], i
     return reached[:kept], len(reached[kept:])
 
 
-def refuse_new_errors(before: Evaluator, after: Evaluator, operators: Iterable[str]) -> None:
-    """A formula that the new events make fail, by dividing by zero say, is bad input."""
+def refuse_new_errors(before: Evaluator, after: Evaluator, operators: Iterable[str]) -> list[str]:
+    """A formula that the new events make fail, by dividing by zero say, is bad input.
+
+    Returns the warnings of the rulebooks' own checks, which are found in the same pass.
+    """
     was, now = Screen(before), Screen(after)
+    warnings: list[str] = []
     for operator in operators:
         found = now.failures(operator)
         if fresh := found and in_order(found - was.failures(operator)):
             raise InputError(*(f"{gap.message}. Check the values it uses." for gap in fresh[:5]))
+        warnings += new_warnings(before, after, operator)
         if len(after.calculations) == 1:
             after.forget()  # it shares nothing with the next, and a national import has thousands
+    return warnings

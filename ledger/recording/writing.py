@@ -40,7 +40,7 @@ def append_batch(
     timeline, entries = admit(batch), batch.entries
     before, after = Evaluator(Timeline(snapshot)), Evaluator(timeline)
     operators, unlisted = affected(timeline, entries)
-    refuse_new_errors(before, after, operators)
+    batch.warnings += refuse_new_errors(before, after, operators)
 
     determinations = batch.determinations
     if len(determinations) <= _WARNED_DETERMINATIONS:

@@ -82,6 +82,10 @@ class Scope:
     def years_recorded(self, here: OperatorYear, symbol: str) -> list[int]:
         return here.calculation.years_recorded(symbol)
 
+    def period_starts(self) -> list[int]:
+        self.here.calculation.looked_ahead[self.here.year] = limits.LAST_YEAR  # any later period counts
+        return sorted({period.year for period in self.here.licensee.periods.values()})
+
     def items_recorded(self, symbol: str) -> list[str]:
         years = self.here.calculation.years_recorded(symbol)
         return [item for year in years for item in self.in_year(year).facts.get(symbol, ())]

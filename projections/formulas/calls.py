@@ -121,6 +121,7 @@ _CALLS: dict[str, tuple[Callable[[Compiler, ast.Call, str], Code], int, int]] = 
     **dict.fromkeys(AGGREGATES, (loops.aggregate, 1, 100)),
     **{f"group_{name}": (_group, 1, 1) for name in ("sum", "mean", "min", "max")},
     "years": (loops.years, 2, 2),
+    "periods": (loops.periods, 0, 0),
     "years_of": (loops.years_of, 1, 20),
     "items": (loops.items, 1, 20),
     "items_ever": (loops.items, 1, 20),

@@ -8,7 +8,7 @@ from decimal import Decimal, localcontext
 from events import limits
 from events.errors import InputError
 from events.numbers import CONTEXT
-from projections.formulas import calls, references
+from projections.formulas import calls, loops, references
 from projections.formulas.closures import OPERATORS, applying, arithmetic, conditional
 from projections.formulas.compiler_state import Compiler
 from projections.formulas.formula import Code, Formula, Kind, Vocabulary
@@ -71,6 +71,10 @@ def _dispatch(compiler: Compiler, node: ast.expr) -> Code:
             return Code(conditional(compiler.expect(test).run, then.run, otherwise.run), then.kind)
         case ast.Call() | ast.List():
             return calls.compile_call(compiler, node)
+        case ast.ListComp(
+            ast.Name(name), [ast.comprehension(ast.Name(target), source, [test], is_async=0)]
+        ) if name == target:
+            return loops.chosen_items(compiler, name, source, test)
     raise compiler.refuse(node, "is not allowed in a formula. See docs/rulebook-reference.md for what is.")
 
 

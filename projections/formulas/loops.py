@@ -146,6 +146,35 @@ def literal_list(compiler: Compiler, node: ast.List) -> Code:
     return Code(lambda _: listing, "items" if codes[0].kind == "item" else "numbers")
 
 
+def chosen_items(compiler: Compiler, name: str, source: ast.expr, test: ast.expr) -> Code:
+    """`[j for j in items(X) if ...]`. An item whose test lacks inputs stays, so nothing hides in silence."""
+    listed = compiler.expect(source, "items").run
+    if not name.islower() or name in CALENDAR_NAMES or name in compiler.names:
+        raise compiler.refuse(source, f"cannot be looped over as {name}. Use a free lower-case name.")
+    compiler.names[name] = "item"
+    keeps = compiler.expect(test).run
+    del compiler.names[name]
+
+    def run(world: World) -> Value:
+        listing = listed(world)
+        if not isinstance(listing, Listing):
+            return listing
+        world.step(len(listing.members))
+        kept = []
+        for member in listing.members:
+            world.names[name] = member
+            if settled(keeps(world)) != 0:
+                kept.append(str(member))
+        world.names.pop(name, None)
+        return Listing(kept)
+
+    return Code(run, "items")
+
+
+def periods(_: Compiler, __: ast.Call, ___: str) -> Code:
+    return Code(lambda world: Listing(list(map(counted, world.period_starts()))), "numbers")
+
+
 def years(compiler: Compiler, node: ast.Call, _: str) -> Code:
     """Both ends count. If the first is later than the last there are none."""
     before = len(compiler.constants)

@@ -53,6 +53,8 @@ class World(Protocol):
 
     def years_recorded(self, where: Where, symbol: str) -> list[int]: ...
 
+    def period_starts(self) -> list[int]: ...
+
     def items_recorded(self, symbol: str) -> list[str]:
         """Those of every year."""
 

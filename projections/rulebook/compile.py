@@ -130,7 +130,7 @@ def _figure(d: Declaration, vocabulary: Vocabulary) -> Symbol:
 
 
 def _check(d: Declaration, vocabulary: Vocabulary) -> Check:
-    d.only((*_COMMON, "value", *_TESTS, "when", "binding"))
+    d.only((*_COMMON, "value", *_TESTS, "when", "binding", "judged_on", "warning"))
     tests = [test for test in _TESTS if d.has(test)]
     if len(tests) != 1:
         raise d.problem("", f"needs one of {', '.join(_TESTS)}.")
@@ -146,22 +146,35 @@ def _check(d: Declaration, vocabulary: Vocabulary) -> Check:
         test=tests[0].replace("_", " "),
         when=d.optional_formula("when", vocabulary),
         items=d.optional_formula("items", vocabulary, kind="items"),
-        binding=d.flag("binding", True),
+        binding=d.flag("binding", not d.has("warning")),
+        judged_on=d.names("judged_on", vocabulary.itemised),
+        warning=d.text("warning", ""),
     )
 
 
 def _deadline(d: Declaration, vocabulary: Vocabulary) -> Deadline:
-    d.only(("label", "source", "met", "business_days_before", "date", "years_after"))
-    if d.has("date") == d.has("business_days_before"):
-        raise d.problem("", "needs either date or business_days_before.")
+    counts = ("business_days_before", "business_days_after")
+    d.only(("label", "source", "met", "when", "items", "date", "years_after", "day", *counts))
+    counted = sum(map(d.has, counts))
+    if d.has("date") == (d.has("day") or d.has("business_days_before")):
+        raise d.problem("", "needs either date or business_days_before, or else a formula for its day.")
+    if counted > 1 or (d.has("business_days_after") and not d.has("day")):
+        raise d.problem("business_days_after", "counts on from `day`, and goes with no other count.")
+    if d.has("day") and d.has("years_after"):
+        raise d.problem("years_after", "does not move a formula's day. Use add_months() in it.")
+    names = _ITEM if d.has("items") else None
     return Deadline(
         name=d.name,
         label=d.text("label"),
         source=d.text("source", ""),
-        met=d.formula("met", vocabulary),
+        met=d.formula("met", vocabulary, names),
         business_days_before=d.integer("business_days_before", range(1, 501)),
         month_day=d.month_day("date") if d.has("date") else None,
         years_after=d.integer("years_after", range(-10, 11)) or 0,
+        day=d.optional_formula("day", vocabulary, names),
+        business_days_after=d.integer("business_days_after", range(1, 501)),
+        when=d.optional_formula("when", vocabulary),
+        items=d.optional_formula("items", vocabulary, kind="items"),
     )
 
 

@@ -70,10 +70,12 @@ class Check(NamedTuple):
     when: Formula | None
     items: Formula | None
     binding: bool
+    judged_on: tuple[str, ...] = ()  # inputs, on the date of whose proposal it is judged
+    warning: str = ""
 
 
 class Deadline(NamedTuple):
-    """Due either some business days before the year starts, or on a date some years after it."""
+    """Due on a fixed date or a formula's `day`, or business days from that day or the year's start."""
 
     name: str
     label: str
@@ -82,6 +84,10 @@ class Deadline(NamedTuple):
     business_days_before: int | None
     month_day: tuple[int, int] | None
     years_after: int
+    day: Formula | None = None
+    business_days_after: int | None = None
+    when: Formula | None = None
+    items: Formula | None = None
 
 
 class Section(NamedTuple):

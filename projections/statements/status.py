@@ -38,7 +38,8 @@ def findings(evaluator: Evaluator, operator: str, today: date, is_holiday: IsHol
         detail = (
             f"{due.deadline.label} ({due.deadline.source})" if due.deadline.source else due.deadline.label
         )
-        found.append(Finding(operator, kind, due.deadline.name, due.year, None, None, None, due.on, detail))
+        named = (due.deadline.name, due.year, due.item)
+        found.append(Finding(operator, kind, *named, None, None, due.on, detail))
     return found
 
 

@@ -156,7 +156,7 @@ def chosen_items(compiler: Compiler, name: str, source: ast.expr, test: ast.expr
     del compiler.names[name]
 
     def run(world: World) -> Value:
-        listing = listed(world)
+        listing: Value = listed(world)
         if not isinstance(listing, Listing):
             return listing
         world.step(len(listing.members))

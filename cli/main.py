@@ -28,6 +28,7 @@ COMMANDS = {
         "correct": ("recording", "Replace values that were recorded wrongly."),
         "retract": ("recording", "Withdraw an event that should not be there."),
         "import": ("importing", "Record files of events or tables as one batch."),
+        "attach": ("evidence", "Keep documents with an earlier event."),
         "template": ("documents", "Write an Excel form of the inputs a year needs."),
         "series": ("importing", "Import and show index series such as CPI."),
     },
@@ -44,6 +45,7 @@ COMMANDS = {
         "history": ("auditing", "Each event that moved a figure."),
         "diff": ("auditing", "What moved between two dates, and why."),
         "log": ("auditing", "The events, or one event in full."),
+        "evidence": ("evidence", "List or save an event's documents."),
         "check": ("auditing", "Test compliance."),
         "reconcile": ("auditing", "Compare printed figures with derived ones."),
     },
@@ -58,6 +60,8 @@ COMMANDS = {
         "verify": ("storage", "Prove that no event has been changed."),
         "dump": ("storage", "Write a verbatim copy of the ledger."),
         "restore": ("storage", "Create a ledger from a dump."),
+        "migrate": ("storage", "Bring a ledger to the current format."),
+        "reset-clock": ("storage", "Recover from a write by a clock that ran ahead."),
     },
 }
 _MODULES = {name: module for group in COMMANDS.values() for name, (module, _) in group.items()}

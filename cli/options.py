@@ -116,11 +116,13 @@ def writing(command: Command) -> Command:
         click.option(
             "--expect-head", metavar="HASH", help="Refuse if the ledger has moved since it had this head."
         ),
+        click.option("--attach", metavar="FILE", multiple=True, help="Keep this document with the events."),
         _form_option,
     )
     @functools.wraps(command)
     def write(dry_run: bool, expect_head: str | None, form: str, **own: Any) -> None:
-        command(open_ledger(), Output(form), WriteOptions(dry_run=dry_run, expect_head=expect_head), **own)
+        options = WriteOptions(dry_run=dry_run, expect_head=expect_head, attach=own.pop("attach"))
+        command(open_ledger(), Output(form), options, **own)
 
     return write
 

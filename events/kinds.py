@@ -1,6 +1,7 @@
 """How each type of event behaves, for code that reads stored events and needs no model."""
 
-AMENDMENTS = frozenset({"correction", "retraction"})
+# These have a target, whose stream and date they take.
+AMENDMENTS = frozenset({"correction", "retraction", "attachment", "clock-reset"})
 ADOPTIONS = frozenset({"operator", "rule-change"})
 ADDITIVE = frozenset({"pass-through", "investment", "extraordinary-event"})
 # A later one replaces all of a symbol's items: an estimated total must not survive beside its actual parts.
@@ -24,4 +25,6 @@ TYPES = (
     "publication",
     "correction",
     "retraction",
+    "attachment",
+    "clock-reset",
 )

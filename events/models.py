@@ -10,7 +10,7 @@ from pydantic import BaseModel, ConfigDict, Field, PlainValidator
 from events import limits
 from events.dates import parse_date, parse_year
 from events.errors import InputError, quoted
-from events.names import parse_line, parse_name, parse_ref, parse_text
+from events.names import parse_document_name, parse_line, parse_name, parse_ref, parse_text
 from events.upcast import SCHEMA_VERSION
 from events.values import Values, parse_observations, parse_values
 
@@ -31,6 +31,13 @@ def parse_length(raw: object) -> int:
 
 def _target(raw: object) -> str:
     return parse_line(str(raw) if isinstance(raw, int) else raw)
+
+
+def _sha256(raw: object) -> str:
+    digest = parse_line(raw).lower()
+    if not re.fullmatch("[0-9a-f]{64}", digest):
+        raise InputError(f"{quoted(raw)} is not a SHA-256 hash. `revledger evidence` lists them.")
+    return digest
 
 
 def _some_values(raw: object) -> Values:
@@ -183,6 +190,21 @@ class Retraction(Amendment):
     type: Literal["retraction"] = "retraction"
 
 
+class Attachment(Event):
+    """A document is evidence for an earlier event."""
+
+    type: Literal["attachment"] = "attachment"
+    target: Annotated[str, PlainValidator(_target)]
+    name: Annotated[str, PlainValidator(parse_document_name)]
+    sha256: Annotated[str, PlainValidator(_sha256)]
+
+
+class ClockReset(Amendment):
+    """The target and the events after it were stamped by a clock that ran ahead."""
+
+    type: Literal["clock-reset"] = "clock-reset"
+
+
 MODELS: dict[str, type[Event]] = {
     "operator": Operator,
     "rule-change": RuleChange,
@@ -199,4 +221,6 @@ MODELS: dict[str, type[Event]] = {
     "publication": Publication,
     "correction": Correction,
     "retraction": Retraction,
+    "attachment": Attachment,
+    "clock-reset": ClockReset,
 }

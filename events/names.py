@@ -49,6 +49,10 @@ def parse_ref(raw: object) -> str:
     return ref
 
 
+def parse_document_name(raw: object) -> str:
+    return parse_line(raw, limits.DOCUMENT_NAME_LENGTH)
+
+
 def parse_item(raw: object) -> str:
     """A name, or a path such as `residential/flat/energy`."""
     text = parse_line(str(raw) if isinstance(raw, int) else raw, limits.ITEM_LENGTH)

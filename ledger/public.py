@@ -2,9 +2,12 @@
 
 from events.entry import Entry
 from events.errors import InputError, LedgerError, StoreError
+from events.evidence import Evidence
 from events.models import (
     AnnualUpdate,
+    Attachment,
     BaseYearAudit,
+    ClockReset,
     Correction,
     Determination,
     Event,
@@ -24,6 +27,7 @@ from ledger.api import Ledger
 from ledger.api.auditing import Trace
 from ledger.api.reading import Licence, Observed
 from ledger.api.scenarios import Question, Solution, Swept
+from ledger.api.storage import Migration
 from ledger.readers.options import TableOptions
 from ledger.recording.receipts import Receipt
 from ledger.store.verification import Verification
@@ -45,18 +49,21 @@ from projections.what_if.comparison import Attribution, Comparison
 
 __all__ = [
     "AnnualUpdate",
+    "Attachment",
     "Attribution",
     "Balance",
     "BaseYearAudit",
     "Basis",
     "CheckResult",
     "Citation",
+    "ClockReset",
     "Comparison",
     "Correction",
     "Determination",
     "Entry",
     "Event",
     "EventDetail",
+    "Evidence",
     "Explanation",
     "ExtraordinaryEvent",
     "Figure",
@@ -68,6 +75,7 @@ __all__ = [
     "LedgerError",
     "Licence",
     "Logged",
+    "Migration",
     "Move",
     "Moved",
     "Observed",

@@ -42,6 +42,7 @@ _IN_OWN_COLUMN = (
     "note",
     "target",
     "reason",
+    "sha256",
 )
 
 
@@ -109,11 +110,12 @@ def _event(out: Output, detail: EventDetail) -> None:
             out.say(str(value), first=f"  {name:14}")
     for row in detail.amendments:
         later = row.entry
+        why = later.body.get("reason") or later.body["name"]
         out.say()
         out.say(later.title + _fate(row), "bold")
         out.say(
             (
-                f"{values_text(later.values)} ({later.body['reason']}), recorded {later.recorded_at[:10]} "
+                f"{values_text(later.values)} ({why}), recorded {later.recorded_at[:10]} "
                 f"by {later.recorded_by}"
             ).strip(),
             first="  ",

@@ -6,7 +6,7 @@ from datetime import date, datetime
 from functools import wraps
 from typing import Concatenate, ParamSpec, Self, TypeVar
 
-from ledger.api import auditing, documents, reading, recording, scenarios, storage
+from ledger.api import auditing, documents, evidence, reading, recording, scenarios, storage
 from ledger.api.view import Day, Scenario, View
 from ledger.readers.options import File
 from ledger.store.database import Database
@@ -139,3 +139,10 @@ class Ledger:
 
     verify = _method(storage.verify)
     dump = _method(storage.dump)
+    migrate = _method(storage.migrate)
+    reset_clock = _method(storage.reset_clock)
+
+    attach = _method(evidence.attach)
+    document = _method(evidence.document)
+    save_evidence = _method(evidence.save_evidence)
+    evidence = _method(evidence.evidence)

@@ -15,6 +15,7 @@ from ledger.api.view import Day, View, Year
 from ledger.readers.drafts import Draft, Recordable, drafted
 from ledger.readers.options import File, Progress, TableOptions
 from ledger.recording.admission import admit
+from ledger.recording.evidence import Attach, with_tables
 from ledger.recording.files import read_batch
 from ledger.recording.formula_amounts import with_formula_amounts
 from ledger.recording.garbage_collection import collector_paused
@@ -26,11 +27,15 @@ from projections.timeline.timeline import Timeline
 
 
 class WriteOptions(TypedDict, total=False):
-    """`expect_head` refuses the write if the ledger has moved. `show_moves` lists the figures it moves."""
+    """`expect_head` refuses the write if the ledger has moved. `show_moves` lists the figures it moves.
+
+    `attach` names files to keep with each event that is recorded.
+    """
 
     dry_run: bool
     expect_head: str | None
     show_moves: bool
+    attach: Attach
 
 
 def _as_drafted(drafts: list[Draft], _: Snapshot) -> list[Draft]:
@@ -134,9 +139,11 @@ def import_files(
     *files: File,
     table: TableOptions | None = None,
     progress: Progress | None = None,
+    attach_tables: bool = True,
     **options: Unpack[WriteOptions],
 ) -> Receipt:
     """Record YAML, JSON, JSON Lines, CSV, TSV and xlsx files as one batch."""
+    options["attach"] = with_tables(options.get("attach", ()), files if attach_tables else ())
     readings = read_batch(view.snapshot(), files, table, progress)
     drafts = [draft for reading in readings for draft in reading.drafts]
     if problems := [problem for reading in readings for problem in reading.problems]:
@@ -175,6 +182,7 @@ def import_series(
     decided_on: Day | None = None,
     published_after: int | None = None,
     table: TableOptions | None = None,
+    attach_tables: bool = True,
     **options: Unpack[WriteOptions],
 ) -> Receipt:
     """Record the new and revised observations of one series in a publisher's file."""
@@ -182,6 +190,7 @@ def import_series(
     from ledger.readers.series.series_file import read_series
 
     path, name, dated = Path(file), parse_name(name), parse_date(decided_on or clock.today())
+    options["attach"] = with_tables(options.get("attach", ()), [file] if attach_tables else ())
     select = [select] if isinstance(select, str) else select
     published = read_series(path, select, percent, table or TableOptions())
 

@@ -170,6 +170,10 @@ class Batch:
             raise InputError(
                 f"{target.title} belongs to {target.stream}, not {body['operator']}. Check the target."
             )
+        if body["type"] in ("attachment", "clock-reset"):
+            return  # they speak of the record, whatever became of the event
+        if target.type == "clock-reset":
+            raise InputError(f"{target.title} cannot be undone: later events are stamped by it.")
         if retraction := self._retraction_of(target):
             raise InputError(
                 f"{target.title} is already retracted, by #{retraction.seq}. Retract that to bring it back."

@@ -5,14 +5,17 @@ from contextlib import nullcontext
 
 from sqlalchemy import Connection
 
-from events.dates import timestamp
 from events.errors import InputError
 from ledger import clock
 from ledger.readers.drafts import Draft
 from ledger.recording.admission import admit, affected, refuse_new_errors
+from ledger.recording.evidence import Attach, add_evidence
 from ledger.recording.receipts import Receipt, determination_warnings
 from ledger.recording.staging import Batch
+from ledger.recording.stamping import stamp
 from ledger.store.chain import Head, chained
+from ledger.store.documents import insert_documents
+from ledger.store.formats import require_format_for
 from ledger.store.inserting import insert_rows, insert_texts
 from ledger.store.snapshot import Snapshot
 from projections.evaluation.evaluator import Evaluator
@@ -32,12 +35,15 @@ def append_batch(
     dry_run: bool = False,
     expect_head: str | None = None,
     show_moves: bool = False,
+    attach: Attach = (),
 ) -> Receipt:
     snapshot = Snapshot(lambda: nullcontext(connection))
     if expect_head is not None:
-        _check_head(snapshot.head, expect_head)
+        check_head(snapshot.head, expect_head)
     batch = Batch(snapshot, compose(snapshot), clock.today().isoformat())
     timeline, entries = admit(batch), batch.entries
+    require_format_for(connection, (entry.type for entry in entries))
+    documents = add_evidence(connection, batch, attach)
     before, after = Evaluator(Timeline(snapshot)), Evaluator(timeline)
     operators, unlisted = affected(timeline, entries)
     batch.warnings += refuse_new_errors(before, after, operators)
@@ -59,11 +65,12 @@ def append_batch(
     ]
 
     head = snapshot.head.hash
+    recorded_at = stamp(connection, batch)
     if entries and not dry_run:
-        recorded_at = max(timestamp(clock.now()), snapshot.head.recorded_at)
         rows = chained(snapshot.head, entries, batch.bodies, recorded_at, recorded_by)
         head = insert_rows(connection, rows, len(entries)).hash
         insert_texts(connection, batch.texts)
+        insert_documents(connection, documents)
     return Receipt(
         tuple(entries),
         batch.skipped,
@@ -80,12 +87,12 @@ def parse_hash(text: str) -> str:
     if not 12 <= len(wanted) <= 64 or wanted.strip("0123456789abcdef"):
         raise InputError(
             f"{text[:70]!r} is not a head hash. "
-            "Give the one `revledger verify` prints, or its first 12 characters."
+            "Give the 64 characters that `revledger verify` prints, or at least the first 12."
         )
     return wanted
 
 
-def _check_head(head: Head, expected: str) -> None:
+def check_head(head: Head, expected: str) -> None:
     if not head.hash.startswith(parse_hash(expected)):
         raise InputError(
             f"The ledger has moved since you looked: its head is now #{head.seq}, {head.hash}. "

@@ -4,20 +4,15 @@ import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from sqlalchemy import Connection, inspect, select
+from sqlalchemy import Connection, inspect
 from sqlalchemy.exc import DBAPIError
 
 from events.errors import NoLedgerError, StoreError
-from ledger.store import sqlite_file
+from ledger.store import postgresql, sqlite_file
 from ledger.store.failures import DamagedError, damaged, newer_format, worded
+from ledger.store.formats import stored_format
 from ledger.store.location import Location
 from ledger.store.schema import FORMAT_VERSION, create_schema, ledger_format, metadata
-
-_ADVISORY_LOCK = 0x7265766C6564  # "revled"
-# An acknowledged batch must be on disk. Any setting other than off already promises that, or more.
-_DURABLE = (
-    "SELECT set_config('synchronous_commit', 'on', true) WHERE current_setting('synchronous_commit') = 'off'"
-)
 
 
 class Database:
@@ -65,13 +60,12 @@ class Database:
             if self.is_sqlite:
                 sqlite_file.lock(connection)
             else:
-                connection.exec_driver_sql(_DURABLE)
-                connection.exec_driver_sql(f"SELECT pg_advisory_xact_lock({_ADVISORY_LOCK})")
+                postgresql.lock(connection)
             yield connection
             connection.commit()
 
     @contextmanager
-    def creating(self) -> Iterator[Connection]:
+    def creating(self, version: int = FORMAT_VERSION) -> Iterator[Connection]:
         """The tables and their first events land together, or no ledger is left behind."""
         path = self.location.path
         fresh = path if path and not os.path.lexists(path) else None
@@ -82,7 +76,9 @@ class Database:
                     fresh = None
                     what = "a ledger" if ledger_format.name in taken else "a database of something else"
                     raise StoreError(f"{self.name} is already {what}. Choose another with --db.")
-                create_schema(connection)
+                if not self.is_sqlite:
+                    postgresql.require_utf8(connection, self.name)
+                create_schema(connection, version)
                 yield connection
         except BaseException:
             self.close()
@@ -107,9 +103,13 @@ class Database:
                 raise StoreError(
                     f"{self.name} is not a ledger. Check --db, or create one with `revledger init`."
                 )
-            version = max(connection.scalars(select(ledger_format.c.version)), default=None)
+            version = stored_format(connection)
             path = self.location.path
-            if version is None or (path and sqlite_file.is_cut_within_a_page(connection, path)):
+            if (
+                not isinstance(version, int)
+                or version < 1
+                or (path and sqlite_file.is_cut_within_a_page(connection, path))
+            ):
                 raise damaged(self.name)
         if version > FORMAT_VERSION:
             raise StoreError(newer_format(self.name, version))

@@ -1,15 +1,19 @@
-"""A verbatim copy of a ledger as JSON Lines: a header, the rulebook texts, then the events."""
+"""A verbatim copy of a ledger as JSON Lines: a header, the rulebook texts, then documents and events."""
 
 import codecs
+from base64 import b64decode, b64encode
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
-from typing import Any, BinaryIO
+from typing import Any, BinaryIO, NamedTuple
 
 import orjson
 from sqlalchemy import Connection
 
+from events import limits
 from events.errors import InputError, StoreError
 from ledger.store.chain import Head, Row
+from ledger.store.documents import document_hash, insert_documents
 from ledger.store.failures import damaged, newer_format
 from ledger.store.inserting import insert_rows, insert_texts
 from ledger.store.schema import FORMAT_VERSION
@@ -17,7 +21,7 @@ from ledger.store.snapshot import Snapshot
 from ledger.store.verification import verify_chain
 
 FORMAT = "determination-ledger"
-_LINE_BYTES = 16 * 2**20
+_LINE_BYTES = 2 * limits.DOCUMENT_BYTES  # base64 makes a document a third longer
 _TYPES = (int, str, str, int, str, str, str, str, str, str | None)
 
 
@@ -30,7 +34,7 @@ def write_dump(snapshot: Snapshot, file: BinaryIO) -> Head:
     write(
         {
             "format": FORMAT,
-            "version": FORMAT_VERSION,
+            "version": snapshot.format_version(),
             "events": snapshot.head.seq,
             "head": str(snapshot.head.hash),
         }
@@ -44,7 +48,14 @@ def write_dump(snapshot: Snapshot, file: BinaryIO) -> Head:
             yield row  # it is written only once it has been proved
             write(dict(zip(Row._fields, row, strict=True)))
 
-    proof = verify_chain(copied(), texts)
+    def copied_size(digest: str) -> int | None:
+        """A document goes before the first event that names it, and only one is in memory at a time."""
+        if (content := snapshot.document(digest)) is None:
+            return None
+        write({"document": digest, "base64": b64encode(content).decode()})
+        return len(content)
+
+    proof = verify_chain(copied(), texts, copied_size)
     if not proof.ok:
         rescue = f" `--through {proof.events}` copies the events before it." if proof.seq else ""
         raise StoreError(f"{proof.problem} No dump was written.{rescue}")
@@ -53,33 +64,62 @@ def write_dump(snapshot: Snapshot, file: BinaryIO) -> Head:
     return snapshot.head
 
 
-def restore_dump(connection: Connection, path: Path) -> Head:
-    """The chain is proved first, so a damaged dump creates nothing."""
+class Dump(NamedTuple):
+    """A dump of which only the header has been read."""
+
+    path: Path
+    header: dict[str, Any]
+    lines: Iterator[tuple[int, dict[str, Any]]]
+
+
+def open_dump(path: Path) -> Dump:
     lines = _lines(path)
     header = next(lines, (1, {}))[1]
-    if header.get("format") != FORMAT or not isinstance(header.get("version"), int):
+    if header.get("format") != FORMAT or type(header.get("version")) is not int or header["version"] < 1:
         raise InputError(f"{path} is not a dump of a ledger. For a file of events, use `revledger import`.")
     if header["version"] > FORMAT_VERSION:
         raise InputError(newer_format(str(path), header["version"]))
-    rows, texts = [], {}
+    return Dump(path, header, lines)
+
+
+def restore_dump(connection: Connection, dump: Dump) -> Head:
+    """Nothing is committed until the chain is proved, so a damaged dump creates nothing."""
+    path, header, lines = dump
+    rows, texts, sizes = [], {}, {}
     for number, record in lines:
         if isinstance(record.get("rulebook"), str) and isinstance(record.get("text"), str):
             texts[record["rulebook"]] = record["text"]
+        elif record.keys() == {"document", "base64"} and header["version"] > 1:
+            content = _document(record, f"{path}, line {number}")
+            insert_documents(connection, {record["document"]: content})
+            sizes[record["document"]] = len(content)
         elif record.keys() == set(Row._fields) and _is_typed(Row(**record)):
             rows.append(Row(**record))
         else:
-            raise InputError(f"{path}, line {number}: neither an event nor a rulebook. Use an unedited dump.")
-    proof = verify_chain(rows, texts)
+            raise InputError(
+                f"{path}, line {number}: not an event, a rulebook or a document. Use an unedited dump."
+            )
+    proof = verify_chain(rows, texts, sizes.get)
     if not proof.ok:
         raise InputError(f"{path}: {proof.problem} Use an unedited dump.")
     if (proof.events, proof.head) != (header.get("events"), header.get("head")):
         raise InputError(
             f"{path} is cut short: it holds {proof.events} of {header.get('events')} events. Copy it again."
         )
+    if proof.documents != len(sizes):
+        raise InputError(f"{path} holds a document that no event names. Use an unedited dump.")
     insert_texts(connection, texts)
     if rows:
         insert_rows(connection, rows, len(rows))
     return Head(proof.events, proof.head)
+
+
+def _document(record: dict[str, Any], place: str) -> bytes:
+    with suppress(ValueError, TypeError):
+        content = b64decode(record["base64"], validate=True)
+        if document_hash(content) == record["document"]:
+            return content
+    raise InputError(f"{place}: the document does not match its hash. Use an unedited dump.")
 
 
 def _is_typed(row: Row) -> bool:

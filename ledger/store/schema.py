@@ -1,8 +1,8 @@
 """The tables, and the triggers that keep them append-only."""
 
-from sqlalchemy import BigInteger, Column, Connection, Integer, MetaData, Table, Text, text
+from sqlalchemy import BigInteger, Column, Connection, Integer, LargeBinary, MetaData, Table, Text, text
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 
 metadata = MetaData()
 ledger_format = Table(
@@ -26,6 +26,13 @@ events = Table(
     Column("stream", Text, nullable=False),
     Column("ref", Text),
 )
+documents = Table(
+    "documents",
+    metadata,
+    Column("hash", Text, primary_key=True),
+    Column("content", LargeBinary, nullable=False),
+)
+_TABLES_OF_FORMAT_1 = (ledger_format, rulebooks, events)
 IS_REGISTRATION = text("type = 'operator'")
 # Written out, because Core's partial indexes load each database's dialect, which every command would feel.
 _INDEXES = (
@@ -37,40 +44,59 @@ _INDEXES = (
 _REFUSAL = "'the ledger is append-only: record a correction or a retraction instead'"
 
 
-def _sqlite_triggers() -> list[str]:
+# INSERT OR REPLACE deletes without firing the DELETE trigger.
+_CLASHES = {
+    "events": "NEW.seq <= (SELECT max(seq) FROM events) OR "
+    "(NEW.ref IS NOT NULL AND EXISTS (SELECT 1 FROM events WHERE ref = NEW.ref))",
+    "rulebooks": "EXISTS (SELECT 1 FROM rulebooks WHERE hash = NEW.hash)",
+    "documents": "EXISTS (SELECT 1 FROM documents WHERE hash = NEW.hash)",
+}
+_REFUSING_FUNCTION = (
+    "CREATE OR REPLACE FUNCTION ledger_refuse_change() RETURNS trigger LANGUAGE plpgsql "
+    f"AS $$ BEGIN RAISE EXCEPTION {_REFUSAL}; END $$"
+)
+
+
+def _sqlite_triggers(table: str) -> list[str]:
     # FAIL, unlike ABORT, needs no journal for each statement.
     refuse = f"BEGIN SELECT RAISE(FAIL, {_REFUSAL}); END"
-    # INSERT OR REPLACE deletes without firing the DELETE trigger.
-    clashes = {
-        "events": "NEW.seq <= (SELECT max(seq) FROM events) OR "
-        "(NEW.ref IS NOT NULL AND EXISTS (SELECT 1 FROM events WHERE ref = NEW.ref))",
-        "rulebooks": "EXISTS (SELECT 1 FROM rulebooks WHERE hash = NEW.hash)",
-    }
-    return [
+    triggers = [
         f"CREATE TRIGGER {table}_no_{verb.lower()} BEFORE {verb} ON {table} {refuse}"
-        for table in metadata.tables
         for verb in ("UPDATE", "DELETE")
-    ] + [
-        f"CREATE TRIGGER {table}_no_replace BEFORE INSERT ON {table} WHEN {clash} {refuse}"
-        for table, clash in clashes.items()
     ]
+    if clash := _CLASHES.get(table):
+        triggers.append(f"CREATE TRIGGER {table}_no_replace BEFORE INSERT ON {table} WHEN {clash} {refuse}")
+    return triggers
 
 
-def _postgresql_triggers() -> list[str]:
-    function = (
-        "CREATE OR REPLACE FUNCTION ledger_refuse_change() RETURNS trigger LANGUAGE plpgsql "
-        f"AS $$ BEGIN RAISE EXCEPTION {_REFUSAL}; END $$"
-    )
-    return [function] + [
+def _postgresql_triggers(table: str) -> list[str]:
+    return [
         f"CREATE TRIGGER {table}_append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON {table} "
         "FOR EACH STATEMENT EXECUTE FUNCTION ledger_refuse_change()"
-        for table in metadata.tables
     ]
 
 
-def create_schema(connection: Connection) -> None:
-    metadata.create_all(connection, checkfirst=False)
-    connection.execute(ledger_format.insert(), {"version": FORMAT_VERSION})
-    triggers = _sqlite_triggers() if connection.dialect.name == "sqlite" else _postgresql_triggers()
-    for statement in (*_INDEXES, *triggers):
+def _create_guarded(connection: Connection, table: Table) -> None:
+    table.create(connection)
+    triggers = _sqlite_triggers if connection.dialect.name == "sqlite" else _postgresql_triggers
+    for statement in triggers(table.name):
         connection.exec_driver_sql(statement)
+
+
+def create_schema(connection: Connection, version: int = FORMAT_VERSION) -> None:
+    """A new ledger takes the same steps as an old one that is migrated, so the two cannot differ."""
+    if connection.dialect.name != "sqlite":
+        connection.exec_driver_sql(_REFUSING_FUNCTION)
+    for table in _TABLES_OF_FORMAT_1:
+        _create_guarded(connection, table)
+    for statement in _INDEXES:
+        connection.exec_driver_sql(statement)
+    connection.execute(ledger_format.insert(), {"version": 1})
+    if version > 1:
+        upgrade_schema(connection)
+
+
+def upgrade_schema(connection: Connection) -> None:
+    """From format 1 to 2. The highest row of `ledger_format` is the format."""
+    connection.execute(ledger_format.insert(), {"version": 2})
+    _create_guarded(connection, documents)

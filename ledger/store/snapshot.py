@@ -16,7 +16,9 @@ from events.entry import Entry
 from events.errors import InputError, StoreError, quoted, suggestion
 from events.kinds import ADOPTIONS
 from ledger.store.chain import Head, entry_of
+from ledger.store.documents import sound_document, stored_hashes
 from ledger.store.failures import DamagedError
+from ledger.store.formats import stored_format
 from ledger.store.schema import IS_REGISTRATION, events, rulebooks
 from projections.rulebook.compile import compile_rulebook
 from projections.rulebook.document import text_hash
@@ -143,11 +145,25 @@ class Snapshot:
 
     def adopted_texts(self) -> dict[str, str]:
         """The stored texts that events up to the head name, however damaged those events are."""
-        adopting = events.c.seq <= self.head.seq, events.c.type.in_(ADOPTIONS)
+        naming = events.c.type.in_(ADOPTIONS) | events.c.derived.contains('"rulebook":')
+        adopting = events.c.seq <= self.head.seq, naming
         with self._connect() as connection:
             derived = connection.scalars(select(events.c.derived).where(*adopting).distinct()).all()
         named = {digest for text in derived for digest in re.findall("[0-9a-f]{64}", str(text))}
         return self.stored_texts(rulebooks.c.hash.in_(named))
+
+    def format_version(self) -> int:
+        with self._connect() as connection:
+            return stored_format(connection)
+
+    def document(self, digest: str) -> bytes | None:
+        """None if it is gone, or does not match its hash."""
+        with self._connect() as connection:
+            return sound_document(connection, digest) if stored_format(connection) > 1 else None
+
+    def document_hashes(self) -> list[str]:
+        with self._connect() as connection:
+            return stored_hashes(connection) if stored_format(connection) > 1 else []
 
     def rulebook_texts(self, adoption: Entry) -> tuple[str, ...]:
         hashes = adoption.derived["rulebook"]

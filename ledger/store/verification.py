@@ -1,12 +1,14 @@
 """Proves the chain, and re-derives what determinations stored."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from decimal import Decimal
+from functools import cache
 from typing import Any, NamedTuple
 
 import orjson
 
 from events.entry import Entry, series_stream
+from events.evidence import documents_of
 from events.kinds import ADOPTIONS, AMENDMENTS
 from events.upcast import SCHEMA_VERSION, upcast
 from events.values import spelled
@@ -15,6 +17,9 @@ from ledger.store.failures import DamagedError
 from ledger.store.snapshot import Snapshot
 from projections.evaluation.determinations import ComputedDeterminations, stored_amounts
 from projections.rulebook.document import text_hash
+
+# The size of the document with a hash, or None unless it is there and matches it.
+SoundSize = Callable[[str], int | None]
 
 
 class Verification(NamedTuple):
@@ -26,19 +31,31 @@ class Verification(NamedTuple):
     determinations: int = 0
     seq: int | None = None
     problem: str | None = None
+    documents: int = 0
+    warnings: tuple[str, ...] = ()
 
 
 def verify_chain(
-    rows: Iterable[Sequence[Any]], texts: Mapping[str, str], kept_head: str | None = None
+    rows: Iterable[Sequence[Any]],
+    texts: Mapping[str, str],
+    sound_size: SoundSize,
+    kept_head: str | None = None,
 ) -> Verification:
+    """`sound_size` is asked once about each document that an event names."""
+    sizes = cache(sound_size)
     head, streams = Head(), [""]
     sound = {digest for digest, text in texts.items() if isinstance(text, str) and text_hash(text) == digest}
     seen = kept_head is None or head.hash.startswith(kept_head)
-    problem = None
+    problem, resets = None, []
     try:
         for row in map(Row._make, rows):
-            if problem := _problem(head, row, streams, sound):
+            if problem := _problem(head, row, streams, sound, sizes):
                 break
+            if row.recorded_at < head.recorded_at:
+                resets.append(
+                    f"at event #{row.seq} the ledger's clock was set back, from {head.recorded_at[:10]} to "
+                    f"{row.recorded_at[:10]}. `revledger log --type clock-reset` shows by whom, and why."
+                )
             head = Head(row.seq, row.hash, row.recorded_at)
             streams.append(row.stream)
             seen = seen or row.hash.startswith(kept_head or "")
@@ -54,10 +71,12 @@ def verify_chain(
             "No event has the head hash you kept: the ledger's tail was cut, or its chain was rewritten."
         )
         return Verification(False, head.seq, head.hash, problem=problem)
-    return Verification(True, head.seq, head.hash)
+    return Verification(
+        True, head.seq, head.hash, documents=sizes.cache_info().currsize, warnings=tuple(resets)
+    )
 
 
-def _problem(head: Head, row: Row, streams: list[str], sound_texts: set[str]) -> str | None:
+def _problem(head: Head, row: Row, streams: list[str], sound_texts: set[str], sizes: SoundSize) -> str | None:
     if row.seq <= head.seq:
         return f"is out of place: an event numbered #{row.seq} stands before it"
     if row.seq != head.seq + 1:
@@ -75,10 +94,13 @@ def _problem(head: Head, row: Row, streams: list[str], sound_texts: set[str]) ->
             stream = series_stream(body["series"]) if kind == "index" else body["operator"]
         if (row.type, row.stream, row.ref) != (kind, stream, body.get("ref")):
             return "has a type, stream or ref column that differs from its content"
-        if row.recorded_at < head.recorded_at:
+        if row.recorded_at < head.recorded_at and derived.get("clock_was") != head.recorded_at:
             return "was recorded before the event it follows"
-        if kind in ADOPTIONS and not sound_texts.issuperset(derived["rulebook"]):
+        if (kind in ADOPTIONS or "rulebook" in derived) and not sound_texts.issuperset(derived["rulebook"]):
             return "adopted a rulebook whose stored text has been changed or removed"
+        for named in derived.get("documents", ()):
+            if sizes(named["sha256"]) != named["size"]:
+                return f"names a document, {named['name']}, that has been changed or removed"
     except (ValueError, LookupError, TypeError, AttributeError):
         return "cannot be read"
     return None
@@ -128,6 +150,7 @@ def _is_as_recorded(entry: Entry) -> bool:
 
     derived = entry.derived
     try:
+        documents_of(entry)
         body, values = content(parse_event(entry.body))
         if entry.body not in (body, body | {"values": spelled(values, as_printed=True)}):
             return False
@@ -136,6 +159,6 @@ def _is_as_recorded(entry: Entry) -> bool:
             return type(derived["through"]) is int and all(amount.is_finite() for amount in amounts)
         if entry.type in AMENDMENTS:
             return type(derived["target"]) is int and type(derived["counts_from"]) is str
-        return type(derived["rulebook"]) is list if entry.type in ADOPTIONS else derived == {}
+        return entry.type not in ADOPTIONS or type(derived["rulebook"]) is list
     except (ValueError, LookupError, TypeError, AttributeError, ArithmeticError):
         return False

@@ -7,6 +7,7 @@ from operator import attrgetter
 from typing import Any
 
 from events.entry import Entry, series_stream
+from events.evidence import with_attachment
 from events.kinds import AMENDMENTS
 from projections.timeline.record import Record
 
@@ -93,13 +94,26 @@ def amended(recorded: Sequence[Entry]) -> list[Entry]:
     if len(events) == len(recorded):
         return events
     retracted = retractions(recorded)
-    standing = {entry.seq: entry for entry in events if entry.seq not in retracted}
+    recorded = with_attachments(recorded, retracted)
+    standing = {e.seq: e for e in recorded if e.type not in AMENDMENTS and e.seq not in retracted}
     for entry in recorded:
         if entry.type == "correction" and entry.seq not in retracted:
             target = standing.get(entry.derived["target"])
             if target:
                 standing[target.seq] = corrected(target, entry)
     return list(standing.values())
+
+
+def with_attachments(recorded: Sequence[Entry], retracted: dict[int, Entry]) -> Sequence[Entry]:
+    """Each event also names the documents that were attached to it later."""
+    attachments = [entry for entry in recorded if entry.type == "attachment" and entry.seq not in retracted]
+    if not attachments:
+        return recorded
+    by_seq = {entry.seq: entry for entry in recorded}
+    for attachment in attachments:
+        if target := by_seq.get(attachment.derived["target"]):
+            by_seq[target.seq] = with_attachment(target, attachment)
+    return list(by_seq.values())
 
 
 def corrected(target: Entry, correction: Entry) -> Entry:

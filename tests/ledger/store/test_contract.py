@@ -9,6 +9,7 @@ from freezegun import freeze_time
 
 from cli.main import COMMANDS
 from ledger import InputError, Ledger
+from ledger.store import postgresql
 from tests.databases import REFUSED, START, approval, rows, sql, started
 
 
@@ -72,7 +73,8 @@ def test_expect_head_refuses_a_write_once_the_ledger_has_moved(address, run):
     assert len(rows(address)) == 7
 
 
-def test_recorded_at_does_not_follow_a_clock_that_goes_back(address):
+def test_recorded_at_does_not_follow_a_clock_that_goes_back(address, monkeypatch):
+    monkeypatch.setattr(postgresql, "server_time", lambda _: None)
     with freeze_time("2024-03-02"):
         started(address)
     with freeze_time("2024-03-01"), Ledger(address) as ledger:
@@ -89,8 +91,8 @@ def test_only_init_creates_a_ledger_and_only_once(address, run):
 
 def test_a_newer_format_is_refused(address, run):
     started(address)
-    sql(address, "INSERT INTO ledger_format VALUES (2)")
-    assert "has format version 2; this release reads up to 1. Upgrade" in run("show north", 2).output
+    sql(address, "INSERT INTO ledger_format VALUES (3)")
+    assert "has format version 3; this release reads up to 2. Upgrade" in run("show north", 2).output
 
 
 EVERY_COMMAND = """\
@@ -104,6 +106,9 @@ retract flood --reason Refused
 import more.json
 series import prices.csv own-cpi
 series show own-cpi
+attach storm prices.csv
+evidence storm --save papers
+migrate
 operators
 show coastal
 figures --all --symbol KREV
@@ -126,10 +131,13 @@ report keds keds.html
 verify
 dump copy.jsonl
 """.splitlines()
+TRIED_ELSEWHERE = {"reset-clock"}
 
 
-def test_every_command_says_the_same_on_both_databases(cluster, run):
-    assert {line.split()[0] for line in EVERY_COMMAND} == {n for group in COMMANDS.values() for n in group}
+def test_every_command_says_the_same_on_both_databases(cluster, run, monkeypatch):
+    monkeypatch.setattr(postgresql, "server_time", lambda _: None)  # or no two hashes would agree
+    tried = {line.split()[0] for line in EVERY_COMMAND} | TRIED_ELSEWHERE
+    assert tried == {name for group in COMMANDS.values() for name in group}
     Path("more.json").write_text(json.dumps([approval("fire") | {"operator": "coastal"}]))
     Path("prices.csv").write_text("period,index\n2019,104.8\n2020,105.4\n")
     said = []

@@ -44,7 +44,7 @@ DAMAGE = {
     "edited": (lambda text: text.replace('\\"2000000', '\\"2000001'), "Event #3 does not match its hash"),
     "cut at a line": (lambda text: text[: text.rindex("\n", 0, -1)], "holds 5 of 6 events"),
     "cut in a line": (lambda text: text[:-20], "cut short"),
-    "newer": (lambda text: text.replace('"version":1', '"version":2', 1), "has format version 2"),
+    "newer": (lambda text: text.replace('"version":2', '"version":3', 1), "has format version 3"),
     "events": (lambda _: '{"type": "operator"}', "use `revledger import`"),
 }
 

@@ -32,6 +32,14 @@ COMMANDS = {
         "template": ("documents", "Write an Excel form of the inputs a year needs."),
         "series": ("importing", "Import and show index series such as CPI."),
     },
+    "Review": {
+        "propose": ("review", "Hold files of events for a colleague to review."),
+        "proposals": ("review", "List the proposals, and what became of each."),
+        "review": ("review", "A proposal's events, and what it would move."),
+        "approve": ("review", "Record a proposal's events."),
+        "reject": ("review", "Close a proposal without recording its events."),
+        "policy": ("review", "Whether every write needs a second person."),
+    },
     "Read": {
         "operators": ("reading", "List the licensees."),
         "show": ("reading", "An operator's statement, years across."),

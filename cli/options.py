@@ -63,6 +63,13 @@ conventions = together(
     ),
     click.option("--sheet", help="The sheet of a workbook to read."),
 )
+any_write = together(
+    click.option("--attach", metavar="FILE", multiple=True, help="Keep this document with the events."),
+    click.option("--dry-run", is_flag=True, help="Check it and show the result, but record nothing."),
+    click.option(
+        "--expect-head", metavar="HASH", help="Refuse if the ledger has moved since it had this head."
+    ),
+)
 
 
 def root_options() -> dict[str, Any]:
@@ -84,7 +91,7 @@ def reading(command: Command, lays_scenario: bool = True) -> Command:
         click.option("--through", metavar="SEQ_OR_REF", help="Use only what was recorded up to this event."),
         click.option(
             "--scenario",
-            metavar="FILE",
+            metavar="FILE_OR_PROPOSAL",
             multiple=True,
             help="Lay these events over the ledger; nothing is written.",
         ),
@@ -112,16 +119,17 @@ def writing(command: Command) -> Command:
     """Calls the command with the ledger, an `Output`, and the options to pass to its write."""
 
     @together(
-        click.option("--dry-run", is_flag=True, help="Check it and show the result, but record nothing."),
+        any_write,
         click.option(
-            "--expect-head", metavar="HASH", help="Refuse if the ledger has moved since it had this head."
+            "--propose", metavar="NAME", help="Hold it for review under this name; no figure moves."
         ),
-        click.option("--attach", metavar="FILE", multiple=True, help="Keep this document with the events."),
         _form_option,
     )
     @functools.wraps(command)
     def write(dry_run: bool, expect_head: str | None, form: str, **own: Any) -> None:
-        options = WriteOptions(dry_run=dry_run, expect_head=expect_head, attach=own.pop("attach"))
+        options = WriteOptions(
+            dry_run=dry_run, expect_head=expect_head, attach=own.pop("attach"), propose=own.pop("propose")
+        )
         command(open_ledger(), Output(form), options, **own)
 
     return write

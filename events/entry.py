@@ -44,7 +44,7 @@ class Entry(NamedTuple):
 
     @property
     def operator(self) -> str | None:
-        return None if self.stream.startswith(SERIES_PREFIX) else self.stream
+        return None if ":" in self.stream else self.stream  # a series or a review
 
     @property
     def title(self) -> str:

@@ -16,6 +16,11 @@ SETTING_INPUTS = (
     "investment",
     "extraordinary-event",
 )
+# Events about the ledger itself, and the stream of each. No file holds them, and they move no figure.
+PROPOSALS_STREAM, POLICY_STREAM = "review:proposals", "review:policy"
+REVIEW_STREAMS = dict.fromkeys(("proposal", "approval", "rejection"), PROPOSALS_STREAM) | {
+    "policy": POLICY_STREAM
+}
 TYPES = (
     "operator",
     "rule-change",

@@ -15,6 +15,7 @@ FILE_BYTES = 64 * 2**20
 DOCUMENT_BYTES = FILE_BYTES  # so that any table that can be imported can be kept
 DOCUMENT_NAME_LENGTH = 255
 JSON_EVENT_BYTES = 4 * 2**20
+PROPOSAL_BYTES = 6 * 2**20
 NESTING = 20
 YAML_ALIAS_VALUES = 100_000
 

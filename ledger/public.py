@@ -26,9 +26,11 @@ from events.models import (
 from ledger.api import Ledger
 from ledger.api.auditing import Trace
 from ledger.api.reading import Licence, Observed
+from ledger.api.reviewing import Review
 from ledger.api.scenarios import Question, Solution, Swept
 from ledger.api.storage import Migration
 from ledger.readers.options import TableOptions
+from ledger.recording.approving import Shift
 from ledger.recording.receipts import Receipt
 from ledger.store.verification import Verification
 from projections.accounts.balances import Balance
@@ -45,6 +47,7 @@ from projections.statements.figures import Move
 from projections.statements.statement import Statement
 from projections.statements.status import Finding
 from projections.timeline.citations import Citation
+from projections.timeline.proposals import Policy, Proposal
 from projections.what_if.comparison import Attribution, Comparison
 
 __all__ = [
@@ -82,15 +85,19 @@ __all__ = [
     "Operator",
     "PassThrough",
     "Period",
+    "Policy",
     "Posting",
+    "Proposal",
     "Publication",
     "Question",
     "Receipt",
     "Reconciled",
     "Retraction",
     "RevenueReport",
+    "Review",
     "RuleChange",
     "Rulebook",
+    "Shift",
     "Solution",
     "Statement",
     "Step",

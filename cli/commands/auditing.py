@@ -9,7 +9,7 @@ from cli.output import Output
 from cli.views.explanations import show_trace
 from cli.views.findings import show_checks, show_reconciliation
 from cli.views.log import show_diff, show_event, show_history, show_log
-from events.kinds import TYPES
+from events.kinds import REVIEW_STREAMS, TYPES
 from ledger.api import Ledger
 
 one_figure = together(click.argument("operator"), click.argument("symbol"), click.argument("year", type=YEAR))
@@ -80,11 +80,13 @@ def diff(ledger: Ledger, out: Output, operator: str, start: str, end: str | None
 @click.argument("event", metavar="[SEQ_OR_REF]", required=False)
 @click.option("--operator", help="Only this operator's events.")
 @click.option("--series", help="Only this index series' events.")
-@click.option("--type", type=click.Choice(TYPES), metavar="TYPE", help="Only this type of event.")
+@click.option(
+    "--type", type=click.Choice([*TYPES, *REVIEW_STREAMS]), metavar="TYPE", help="Only this type of event."
+)
 @click.option("--year", type=YEAR, help="Only events for this year.")
 @click.option("--symbol", help="Only events that give this symbol.")
 @click.option("--since", type=DATE, help="Only events decided on or after this date.")
-@click.option("--recorded-by", metavar="NAME", help="Only events that this person recorded.")
+@click.option("--recorded-by", metavar="NAME", help="Only events that this person recorded or proposed.")
 @click.option("--last", type=click.IntRange(1), metavar="N", help="Only the last N.")
 @reading
 def log(ledger: Ledger, out: Output, event: str | None, last: int | None, **filters: Any) -> None:

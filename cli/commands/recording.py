@@ -20,7 +20,7 @@ reason = click.option("--reason", required=True, help="Why; it is kept with the 
 
 @click.command()
 @click.argument("kind", metavar="TYPE", type=click.Choice([kind for kind in TYPES if kind not in AMENDMENTS]))
-@click.argument("operator")
+@click.argument("operator", required=False)
 @click.argument("values", metavar="[SYMBOL=VALUE]...", nargs=-1)
 @click.option("--year", type=YEAR, help="The regulatory year, named by the year it starts in.")
 @decided_on
@@ -35,6 +35,8 @@ reason = click.option("--reason", required=True, help="Why; it is kept with the 
 @click.option(
     "--link", "links", metavar="LINK=OPERATOR", multiple=True, help="Another operator whose figures it uses."
 )
+@click.option("--for-group", metavar="GROUP", help="In place of OPERATOR: each member of this group.")
+@click.option("--for-rulebook", metavar="NAME", help="In place of OPERATOR: each one under it in that year.")
 @cited
 @note
 @writing
@@ -43,9 +45,11 @@ def record(
     out: Output,
     write: WriteOptions,
     kind: str,
-    operator: str,
+    operator: str | None,
     values: tuple[str, ...],
     links: tuple[str, ...],
+    for_group: str | None,
+    for_rulebook: str | None,
     **fields: Any,
 ) -> None:
     """Record one event, and see the figures it moves.
@@ -61,10 +65,22 @@ def record(
       revledger record period north --year 2019 --years 5 AR=1450m
       revledger record annual-update north --year 2019 WACC=5.72%
       revledger record index abs-cpi 2019-Q4=116.2 --decided-on 2020-01-29
+      revledger record annual-update --for-rulebook au-aer-2019 --year 2020 X=1%
     """
+    for_sector = for_group is not None or for_rulebook is not None
+    if operator is None and not for_sector:
+        raise click.UsageError("Missing argument 'OPERATOR'. Or give --for-group or --for-rulebook.")
+    if for_sector and operator and "=" in operator:
+        values = (operator, *values)
+        operator = None
     event = {"type": kind, "series" if kind == "index" else "operator": operator, **fields}
     event |= {"values": settings(values) or None, "links": settings(links, "pes=supplier") or None}
-    show_receipt(out, ledger.record(event | {"decided_on": fields["decided_on"] or clock.today()}, **write))
+    event["decided_on"] = fields["decided_on"] or clock.today()
+    if for_sector:
+        receipt = ledger.record_for(event, group=for_group, rulebook=for_rulebook, **write)
+        show_receipt(out, receipt, lists_moves=False)
+    else:
+        show_receipt(out, ledger.record(event, **write))
 
 
 @click.command()

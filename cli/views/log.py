@@ -6,11 +6,15 @@ from itertools import groupby
 from cli.output import Output
 from cli.tables import Row, table
 from cli.views.figures import FIGURE_COLUMNS, figure_record
+from cli.views.held import show_held
 from cli.views.wording import event_text, seqs, values_text
+from events.entry import Entry
+from events.kinds import REVIEW_STREAMS
 from events.values import path
 from projections.audit.history import Moved, Step
 from projections.audit.log import EventDetail, Logged
 from projections.statements.figures import Move
+from projections.timeline.citations import cite, person
 
 _LOG_COLUMNS = (
     *(
@@ -28,6 +32,7 @@ _LOG_COLUMNS = (
         "note",
     ),
     *("reason", "recorded_at", "recorded_by", "corrected_by", "retracted_by", "hash"),
+    *("proposal", "proposed_by", "approved_by"),
 )
 _IN_OWN_COLUMN = (
     "type",
@@ -43,6 +48,8 @@ _IN_OWN_COLUMN = (
     "target",
     "reason",
     "sha256",
+    "events",
+    "proposal",
 )
 
 
@@ -62,6 +69,9 @@ def _log(out: Output, rows: Sequence[Logged]) -> None:
         what = entry.title.split(" ", 1)[1] + (
             f" of #{entry.derived['target']}" if "target" in body else f" {body.get('year', '')}"
         )
+        if entry.type in REVIEW_STREAMS:
+            of = f" of '{body['proposal']}'" if "proposal" in body else ""
+            what = f"{what.strip()}{of} by {entry.recorded_by}"
         fields = [
             f"{name}={value}"
             for name, value in body.items()
@@ -69,10 +79,13 @@ def _log(out: Output, rows: Sequence[Logged]) -> None:
         ]
         detail = " ".join([*fields, *entry.values][:8])
         text = ": ".join(filter(None, (what.strip(), detail))) + _fate(row)
+        if "proposal" in entry.derived:
+            text += f" ({cite(entry).by})"
+        subject = "" if entry.stream in REVIEW_STREAMS.values() else entry.stream.rpartition(":")[2]
         seq = "-" if entry.supposed else str(entry.seq)
         lines.append(
             Row(
-                [seq, entry.decided_on, entry.operator or entry.stream.partition(":")[2], text],
+                [seq, entry.decided_on, subject, text],
                 "dim" * bool(row.retracted_by),
             )
         )
@@ -95,29 +108,29 @@ def show_event(out: Output, detail: EventDetail) -> None:
 def _event(out: Output, detail: EventDetail) -> None:
     entry = detail.event.entry
     out.say(entry.title + _fate(detail.event), "bold")
-    fields = {name: value for name, value in entry.body.items() if name not in ("type", "values")}
+    fields = {name: value for name, value in entry.body.items() if name not in ("type", "values", "events")}
     fields |= {
         "values": values_text(entry.values),
         "computed then": values_text(entry.derived.get("computed", {})).replace("=None", "=nothing"),
     }
     fields |= {
         "links": values_text(entry.body.get("links", {})),
-        "recorded": f"{entry.recorded_at} by {entry.recorded_by}",
+        **_people(entry),
         "hash": entry.hash,
     }
     for name, value in fields.items():
         if value != "":
             out.say(str(value), first=f"  {name:14}")
+    if entry.type == "proposal":
+        out.say()
+        show_held(out, entry.body["events"])
     for row in detail.amendments:
         later = row.entry
         why = later.body.get("reason") or later.body["name"]
         out.say()
         out.say(later.title + _fate(row), "bold")
         out.say(
-            (
-                f"{values_text(later.values)} ({why}), recorded {later.recorded_at[:10]} "
-                f"by {later.recorded_by}"
-            ).strip(),
+            (f"{values_text(later.values)} ({why}), {cite(later).by} on {later.recorded_at[:10]}").strip(),
             first="  ",
         )
     out.say()
@@ -128,6 +141,15 @@ def _event(out: Output, detail: EventDetail) -> None:
             first=f"  {operator} {year}: ",
             rest="    ",
         )
+
+
+def _people(entry: Entry) -> dict[str, str]:
+    derived = entry.derived
+    recorded = f"{entry.recorded_at} by {person(entry.recorded_by, derived.get('role'))}"
+    if "proposal" not in derived:
+        return {"recorded": recorded}
+    proposer = person(derived["proposed_by"], derived.get("proposed_role"))
+    return {"proposed": f"as '{derived['proposal']}' by {proposer}", "approved": recorded}
 
 
 def show_history(out: Output, steps: Sequence[Step], title: str, unit: str) -> None:

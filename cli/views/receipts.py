@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from cli.output import Output
 from cli.tables import table
+from cli.views.held import show_proposed
 from cli.views.wording import counted, values_text
 from events.entry import Entry
 from events.values import path
@@ -15,6 +16,9 @@ _LISTED_MOVES = 60
 
 
 def show_receipt(out: Output, receipt: Receipt, lists_moves: bool = True, noun: str = "event") -> None:
+    if receipt.held:
+        show_proposed(out, receipt)
+        return
     for warning in receipt.warnings:
         out.warn(warning)
     recorded = [{"seq": entry.seq, **entry.body} for entry in receipt.recorded] if out.form != "table" else []
@@ -53,7 +57,7 @@ def _one(out: Output, receipt: Receipt) -> None:
     )
     if entry.type == "determination":
         out.say(values_text(entry.values, 20))
-    _moves(out, receipt.moves)
+    show_moves(out, receipt.moves)
     if receipt.unlisted:
         out.say(
             f"Figures of {counted(receipt.unlisted, 'more operator')} may have moved too; "
@@ -62,7 +66,7 @@ def _one(out: Output, receipt: Receipt) -> None:
     _closing(out, receipt)
 
 
-def _moves(out: Output, moves: Sequence[Move]) -> None:
+def show_moves(out: Output, moves: Sequence[Move]) -> None:
     # A default that merely starts to exist is no news.
     news = [move for move in moves if move.before is not None or move.after]
     if not news:

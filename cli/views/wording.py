@@ -19,7 +19,7 @@ def values_text(values: Mapping[str, Any], most: int = 1000) -> str:
 def event_text(event: Citation) -> str:
     parts = [f"{event.title}, decided {event.decided_on}"]
     if event.recorded_by and event.recorded_at:
-        parts.append(f"recorded by {event.recorded_by} on {event.recorded_at[:10]}")
+        parts.append(f"{event.by} on {event.recorded_at[:10]}")
     return "; ".join(filter(None, (", ".join(parts), event.source, event.note)))
 
 

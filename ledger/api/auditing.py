@@ -7,7 +7,7 @@ from events import limits
 from events.dates import parse_date, parse_year
 from events.entry import series_stream
 from events.errors import InputError, quoted, suggestion
-from events.kinds import TYPES
+from events.kinds import REVIEW_STREAMS, TYPES
 from ledger.api.reading import each_operator, rulebook
 from ledger.api.reading import series as series_observations
 from ledger.api.view import Day, View, Year
@@ -121,8 +121,8 @@ def log(
 ) -> list[Logged]:
     """The events, in recorded order. A correction or retraction has its target's year and date."""
 
-    if type is not None and type not in TYPES:
-        raise InputError(f"{quoted(type)} is not a type of event.{suggestion(type, TYPES)}")
+    if type is not None and type not in (known := (*TYPES, *REVIEW_STREAMS)):
+        raise InputError(f"{quoted(type)} is not a type of event.{suggestion(type, known)}")
     view = view.at()
     snapshot, stream = view.visible(), operator or (series and series_stream(series))
     supposed = [entry for entry in view.scenario if not stream or entry.stream == stream]
@@ -140,7 +140,7 @@ def log(
         if dates[0] <= row.entry.decided_on <= dates[1]
         and type in (None, row.entry.type)
         and wanted in (None, years[row.entry.seq])
-        and recorded_by in (None, row.entry.recorded_by)
+        and recorded_by in (None, row.entry.recorded_by, row.entry.derived.get("proposed_by"))
         and (symbol is None or symbol in row.entry.values)
     ]
 

@@ -6,7 +6,17 @@ from datetime import date, datetime
 from functools import wraps
 from typing import Concatenate, ParamSpec, Self, TypeVar
 
-from ledger.api import auditing, documents, evidence, reading, recording, scenarios, storage
+from ledger.api import (
+    auditing,
+    documents,
+    evidence,
+    reading,
+    recording,
+    reviewing,
+    scenarios,
+    sector_decisions,
+    storage,
+)
 from ledger.api.view import Day, Scenario, View
 from ledger.readers.options import File
 from ledger.store.database import Database
@@ -120,11 +130,20 @@ class Ledger:
 
     append = _method(recording.append)
     record = _method(recording.record)
+    record_for = _method(sector_decisions.record_for)
     correct = _method(recording.correct)
     retract = _method(recording.retract)
     determine = _method(recording.determine)
     import_files = _method(recording.import_files)
     import_series = _method(recording.import_series)
+
+    propose = _method(reviewing.propose)
+    proposals = _method(reviewing.proposals)
+    review = _method(reviewing.review)
+    approve = _method(reviewing.approve)
+    reject = _method(reviewing.reject)
+    policy = _method(reviewing.policy)
+    set_policy = _method(reviewing.set_policy)
 
     question = _method(scenarios.question)
     what_if = _method(scenarios.what_if)

@@ -3,9 +3,12 @@
 import getpass
 import os
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import AbstractContextManager
 from functools import partial
 from pathlib import Path
 from typing import Any, TypedDict, Unpack
+
+from sqlalchemy import Connection
 
 from events.dates import parse_date, parse_year
 from events.errors import InputError
@@ -30,12 +33,14 @@ class WriteOptions(TypedDict, total=False):
     """`expect_head` refuses the write if the ledger has moved. `show_moves` lists the figures it moves.
 
     `attach` names files to keep with each event that is recorded.
+    `propose` holds it for review under that name.
     """
 
     dry_run: bool
     expect_head: str | None
     show_moves: bool
     attach: Attach
+    propose: str | None
 
 
 def _as_drafted(drafts: list[Draft], _: Snapshot) -> list[Draft]:
@@ -205,7 +210,7 @@ def import_series(
     chosen = " | ".join(dict.fromkeys([*sorted(matching, key=len)[:1], *published.labels[:1]]))
     note = f"{path}: {published.note}; {chosen[:150]}; {periods[0]} to {periods[-1]}"
     warnings = ("the file says these are percentages, but --percent was not given, so 2.5 is read as 250%.",)
-    unchanged = len(periods) - sum(len(entry.values) for entry in receipt.recorded)
+    unchanged = len(periods) - sum(len(entry.values) for entry in receipt.held or receipt.recorded)
     return receipt._replace(
         notes=(note,),
         skipped=unchanged,
@@ -213,9 +218,12 @@ def import_series(
     )
 
 
-def _write(view: View, compose: Compose, **options: Unpack[WriteOptions]) -> Receipt:
-
+def write_lock(view: View, dry_run: bool) -> AbstractContextManager[Connection]:
     if view.pinned:
         raise InputError("a view made by at() is for reading. Record through the ledger it came from.")
-    with view.database.reading() if options.get("dry_run") else view.database.writing() as connection:
+    return view.database.reading() if dry_run else view.database.writing()
+
+
+def _write(view: View, compose: Compose, **options: Unpack[WriteOptions]) -> Receipt:
+    with write_lock(view, options.get("dry_run", False)) as connection:
         return append_batch(connection, compose, author(view.recorded_by), **options)

@@ -13,6 +13,7 @@ from ledger.readers.drafts import Draft, Recordable, drafted
 from ledger.readers.options import File
 from ledger.recording.admission import admit, affected, refuse_new_errors
 from ledger.recording.files import drafts_of, read_batch
+from ledger.recording.proposing import as_scenario
 from ledger.recording.staging import Batch
 from ledger.store.database import Database
 from ledger.store.snapshot import Snapshot
@@ -91,11 +92,12 @@ class View:
         snapshot = self.visible()
         drafts: list[Draft] = []
         for part in parts:
-            drafts += (
-                drafts_of(read_batch(snapshot, [part]))
-                if isinstance(part, str | os.PathLike)
-                else drafted([part])
-            )
+            if isinstance(part, str) and (held := as_scenario(self.snapshot(), snapshot, part)) is not None:
+                drafts += held
+            elif isinstance(part, str | os.PathLike):
+                drafts += drafts_of(read_batch(snapshot, [part]))
+            else:
+                drafts += drafted([part])
         batch = Batch(snapshot, drafts, None, self.scenario)
         admitted = admit(batch)
         self.snapshot().texts.update(batch.texts)

@@ -24,7 +24,7 @@ class Draft(NamedTuple):
 
     `place` starts each message about it, and `places` each about one of its symbols.
     A rulebook's relative path starts from `folder`. A table gives `origins`, by the path of each
-    value in `body`: `WACC`, `C/storm`, `2019-Q4`.
+    value in `body`: `WACC`, `C/storm`, `2019-Q4`. `kept` is what its files gave when it was proposed.
     """
 
     body: dict[str, Any]
@@ -33,6 +33,7 @@ class Draft(NamedTuple):
     folder: Path | None = None
     places: Mapping[str, str] | None = None
     origins: Mapping[str, Origin] | None = None
+    kept: Mapping[str, Any] | None = None
 
     @property
     def numbers(self) -> Mapping[str, Any]:
@@ -55,7 +56,7 @@ def drafted(given: Iterable[Recordable]) -> list[Draft]:
         place = f"event {number}" if several else ""
         try:
             if type(record) is dict or not isinstance(record, Draft | Event):
-                drafts.append(tuple.__new__(Draft, (*parse_content(record), place, None, None, None)))
+                drafts.append(tuple.__new__(Draft, (*parse_content(record), place, None, None, None, None)))
             else:
                 drafts.append(record if isinstance(record, Draft) else Draft(*content(record), place))
         except InputError as error:

@@ -34,7 +34,7 @@ def admit(batch: Batch) -> Timeline:
     quick_passes: dict[str, QuickPass] = {}
     for stream, added in overlay.added.items():
         own = [entry for entry in added if entry.seq >= batch.first] if batch.earlier else added
-        if own and not stream.startswith(SERIES_PREFIX):
+        if own and ":" not in stream:
             evaluator = Evaluator(timeline)
             found += _problems(batch, evaluator, own, related, quick_passes)
             evaluator.forget()

@@ -72,15 +72,16 @@ def read_document(file: File) -> Document:
     return Document(Evidence(_name(path), document_hash(content), len(content)), content)
 
 
+def read_documents(attach: Attach) -> list[Document]:
+    given = (own for own in listed(attach) if not isinstance(own, Imported))
+    return [own if isinstance(own, Document) else read_document(own) for own in given]
+
+
 def add_evidence(connection: Connection, batch: Batch, attach: Attach) -> dict[str, bytes]:
     """Fills in each entry's `derived`. Returns the bytes that the entries name, by hash."""
     given = listed(attach)
     imported = {own.path: own for own in given if isinstance(own, Imported)}
-    read = [
-        own if isinstance(own, Document) else read_document(own)
-        for own in given
-        if not isinstance(own, Imported)
-    ]
+    read = read_documents(given)
     if read:
         require_format_2(connection, "documents")
     elif stored_format(connection) < 2:

@@ -29,6 +29,7 @@ class Receipt(NamedTuple):
     moves: tuple[Move, ...] = ()
     unlisted: int = 0
     notes: tuple[str, ...] = ()  # how each file was read
+    held: tuple[Entry, ...] = ()  # if they were proposed; `recorded` is then the proposal alone
 
 
 def determination_warnings(record: Record, determination: Entry) -> Iterator[str]:

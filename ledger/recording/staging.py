@@ -6,7 +6,7 @@ from typing import Any
 
 from events.entry import Entry, series_stream
 from events.errors import InputError
-from events.kinds import ADOPTIONS, AMENDMENTS
+from events.kinds import ADOPTIONS, AMENDMENTS, REVIEW_STREAMS
 from events.values import each_value, parse_observations, path, spelled
 from ledger.readers.drafts import Draft
 from ledger.readers.rulebook_files import checked, rulebook_texts
@@ -89,6 +89,8 @@ class Batch:
             self._skip(draft, known[text])
             return
         derived = self._derived(draft, body, target) if target or "ref" in body or kind in ADOPTIONS else {}
+        if draft.kept:
+            derived |= draft.kept
         seq = self.first + len(self.entries)
         fields = (seq, kind, stream, decided_on, body, derived, "", "", "", not self.today, ())
         entry = known[text] = _new(Entry, fields)
@@ -112,6 +114,8 @@ class Batch:
         if target:
             self._check_amendment(body, target)
             return {"target": target.seq, "counts_from": target.decided_on}
+        if draft.kept and "rulebook" in draft.kept:
+            return {}
         return {"rulebook": self._adopt(body["rulebook"], draft.folder)} if "rulebook" in body else {}
 
     def _known(self, stream: str) -> dict[str, Entry]:
@@ -140,7 +144,7 @@ class Batch:
             caution = (
                 "skipped: it repeats an earlier event of this batch. If both are meant, give each a ref."
             )
-        elif same.type in ADOPTIONS and self._has_changed(same, draft.folder):
+        elif same.type in ADOPTIONS and self._has_changed(same, draft):
             caution = (
                 f"skipped: {same.title} keeps the rulebook's text as it was then. "
                 "To adopt the new text, record a rule-change."
@@ -148,9 +152,11 @@ class Batch:
         if caution:
             self.warnings += InputError(caution).at(draft.place).problems
 
-    def _has_changed(self, adoption: Entry, folder: Path | None) -> bool:
+    def _has_changed(self, adoption: Entry, draft: Draft) -> bool:
+        if draft.kept:
+            return bool(draft.kept["rulebook"] != adoption.derived["rulebook"])
         try:
-            now = [text_hash(text) for _, text in rulebook_texts(adoption.body["rulebook"], folder)]
+            now = [text_hash(text) for _, text in rulebook_texts(adoption.body["rulebook"], draft.folder)]
         except InputError:
             return False
         return bool(now != adoption.derived["rulebook"])
@@ -172,6 +178,11 @@ class Batch:
             )
         if body["type"] in ("attachment", "clock-reset"):
             return  # they speak of the record, whatever became of the event
+        if target.type in REVIEW_STREAMS:
+            raise InputError(
+                f"{target.title} is part of the review record, which stands. Reject an open proposal, "
+                "amend the events of an approved one, or set a new policy."
+            )
         if target.type == "clock-reset":
             raise InputError(f"{target.title} cannot be undone: later events are stamped by it.")
         if retraction := self._retraction_of(target):

@@ -1,5 +1,6 @@
 """The time at which a batch is recorded. `--known-at` rests on it, so a wrong clock is named."""
 
+from collections.abc import Sequence
 from datetime import datetime, timedelta
 
 from sqlalchemy import Connection
@@ -17,21 +18,21 @@ _LONGEST_REST = timedelta(days=400)  # a ledger in use is written at least once 
 _OTHER_DAY = timedelta(days=1)
 
 
-def stamp(connection: Connection, batch: Batch) -> str:
+def stamp(connection: Connection, batch: Batch, entries: Sequence[Entry]) -> str:
     """The server's time if there is a server. Only a `clock-reset` lets it precede the last event's."""
     own, server = clock.now(), postgresql.server_time(connection)
     now, last = server or own, batch.snapshot.head
-    if not batch.entries:
+    if not entries:
         return last.recorded_at
     if server and abs(own - server) > _OTHER_DAY:
         batch.warnings.append(
             f"this computer's clock says {_shown(own)}, and the server's {_shown(server)}. Events get the "
             "server's time, but a date left to its default comes from this computer. Set its clock."
         )
-    if resets := [batch.targets[entry.seq] for entry in batch.entries if entry.type == "clock-reset"]:
+    if resets := [batch.targets[entry.seq] for entry in entries if entry.type == "clock-reset"]:
         for target in resets:
             _check_reset(batch.snapshot, target, now)
-        batch.entries[0].derived["clock_was"] = last.recorded_at
+        entries[0].derived["clock_was"] = last.recorded_at
         return max(timestamp(now), batch.snapshot.up_to(resets[0].seq - 1).head.recorded_at)
     whose = "the server's" if server else "this computer's"
     if last.recorded_at > timestamp(now + _DRIFT):

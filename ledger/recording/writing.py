@@ -9,14 +9,16 @@ from events.errors import InputError
 from ledger import clock
 from ledger.readers.drafts import Draft
 from ledger.recording.admission import admit, affected, refuse_new_errors
-from ledger.recording.evidence import Attach, add_evidence
+from ledger.recording.evidence import Attach, add_evidence, read_documents
+from ledger.recording.proposing import Body, Person, to_store
 from ledger.recording.receipts import Receipt, determination_warnings
 from ledger.recording.staging import Batch
 from ledger.recording.stamping import stamp
 from ledger.store.chain import Head, chained
 from ledger.store.documents import insert_documents
-from ledger.store.formats import require_format_for
+from ledger.store.formats import require_format_for, stored_format
 from ledger.store.inserting import insert_rows, insert_texts
+from ledger.store.postgresql import database_role
 from ledger.store.snapshot import Snapshot
 from projections.evaluation.evaluator import Evaluator
 from projections.statements.figures import figures_if_any, moves
@@ -36,16 +38,24 @@ def append_batch(
     expect_head: str | None = None,
     show_moves: bool = False,
     attach: Attach = (),
+    propose: str | None = None,
+    rulings: Sequence[Body] = (),
+    through: int | None = None,
 ) -> Receipt:
+    """`rulings` are review events to follow the drafts. A dry run may stop the ledger at `through`."""
+    show_moves = show_moves and propose is None  # a proposal moves no figure
     snapshot = Snapshot(lambda: nullcontext(connection))
+    if dry_run and through is not None:
+        snapshot = snapshot.up_to(through)
     if expect_head is not None:
         check_head(snapshot.head, expect_head)
     batch = Batch(snapshot, compose(snapshot), clock.today().isoformat())
-    timeline, entries = admit(batch), batch.entries
-    require_format_for(connection, (entry.type for entry in entries))
-    documents = add_evidence(connection, batch, attach)
+    timeline = admit(batch)
+    papers = read_documents(attach) if rulings else []
+    documents = add_evidence(connection, batch, papers or attach)
+    documents |= {own.evidence.sha256: own.content for own in papers}
     before, after = Evaluator(Timeline(snapshot)), Evaluator(timeline)
-    operators, unlisted = affected(timeline, entries)
+    operators, unlisted = affected(timeline, batch.entries)
     batch.warnings += refuse_new_errors(before, after, operators)
 
     determinations = batch.determinations
@@ -64,10 +74,17 @@ def append_batch(
         for m in moves(figures_if_any(before, name), figures_if_any(after, name))
     ]
 
+    # Format 1 is left as the release that wrote it expects, with no roles.
+    role = database_role(connection)
+    person = Person(recorded_by, role if role and stored_format(connection) > 1 else None)
+    entries, bodies, held = to_store(
+        batch, person, propose, rulings, [own.evidence for own in papers], dry_run
+    )
+    require_format_for(connection, (entry.type for entry in entries))
     head = snapshot.head.hash
-    recorded_at = stamp(connection, batch)
+    recorded_at = stamp(connection, batch, entries) if through is None else ""
     if entries and not dry_run:
-        rows = chained(snapshot.head, entries, batch.bodies, recorded_at, recorded_by)
+        rows = chained(snapshot.head, entries, bodies, recorded_at, recorded_by)
         head = insert_rows(connection, rows, len(entries)).hash
         insert_texts(connection, batch.texts)
         insert_documents(connection, documents)
@@ -79,6 +96,7 @@ def append_batch(
         tuple(batch.warnings),
         tuple(moved),
         unlisted * show_moves,
+        held=tuple(held),
     )
 
 

@@ -9,7 +9,7 @@ import orjson
 
 from events.entry import Entry, series_stream
 from events.evidence import documents_of
-from events.kinds import ADOPTIONS, AMENDMENTS
+from events.kinds import ADOPTIONS, AMENDMENTS, REVIEW_STREAMS
 from events.upcast import SCHEMA_VERSION, upcast
 from events.values import spelled
 from ledger.store.chain import Head, Row, entry_of, link
@@ -90,6 +90,8 @@ def _problem(head: Head, row: Row, streams: list[str], sound_texts: set[str], si
         kind = body["type"]
         if kind in AMENDMENTS:
             stream = streams[derived["target"]]
+        elif kind in REVIEW_STREAMS:
+            stream = REVIEW_STREAMS[kind]
         else:
             stream = series_stream(body["series"]) if kind == "index" else body["operator"]
         if (row.type, row.stream, row.ref) != (kind, stream, body.get("ref")):
@@ -148,6 +150,8 @@ def _is_as_recorded(entry: Entry) -> bool:
     from events.parsing import parse_event
     from events.spelling import content
 
+    if entry.type in REVIEW_STREAMS:
+        return True
     derived = entry.derived
     try:
         documents_of(entry)

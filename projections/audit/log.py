@@ -10,6 +10,7 @@ from projections.evaluation.figure import Figure
 from projections.evaluation.tracing import Provenance
 from projections.formulas.terms import Address, Leaf
 from projections.statements.figures import figures_if_any
+from projections.timeline.citations import reviewers
 from projections.timeline.licensee import years_of
 from projections.timeline.neighbours import downstream
 from projections.timeline.timeline import retractions
@@ -37,6 +38,7 @@ class Logged(NamedTuple):
             "seq": None if entry.supposed else entry.seq,
             "type": entry.type,
             "operator": entry.operator,
+            **reviewers(entry),
             **entry.body,
             "counts_from": entry.decided_on,
             "recorded_at": entry.recorded_at or None,

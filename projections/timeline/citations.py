@@ -6,7 +6,10 @@ from events.entry import Entry
 
 
 class Citation(NamedTuple):
-    """`seq` is None for a scenario's event, which has no place in the ledger."""
+    """`seq` is None for a scenario's event, which has no place in the ledger.
+
+    An event that came through a `proposal` is recorded by the person who approved it.
+    """
 
     seq: int | None
     type: str
@@ -20,6 +23,28 @@ class Citation(NamedTuple):
     note: str | None
     values: dict[str, Any]
     corrections: tuple["Citation", ...]
+    proposal: str | None = None
+    proposed_by: str | None = None
+    approved_by: str | None = None
+
+    @property
+    def by(self) -> str:
+        if self.proposed_by:
+            return f"proposed by {self.proposed_by}, approved by {self.approved_by}"
+        return f"recorded by {self.recorded_by}" if self.recorded_by else ""
+
+
+def person(name: str, role: str | None) -> str:
+    return f"{name} (database role {role})" if role else name
+
+
+def reviewers(entry: Entry) -> dict[str, str | None]:
+    proposal = entry.derived.get("proposal")
+    return {
+        "proposal": proposal,
+        "proposed_by": entry.derived.get("proposed_by"),
+        "approved_by": proposal and entry.recorded_by,
+    }
 
 
 def cite(entry: Entry) -> Citation:
@@ -37,4 +62,5 @@ def cite(entry: Entry) -> Citation:
         note=body.get("reason") or body.get("note"),
         values=entry.values,
         corrections=tuple(map(cite, entry.corrections)),
+        **reviewers(entry),
     )

@@ -38,7 +38,7 @@ def downstream(timeline: Timeline, streams: Collection[str]) -> list[str]:
     """The operators whose figures could move with these streams; those named come first."""
     record = timeline.record
     series = {stream.removeprefix(SERIES_PREFIX) for stream in streams if stream.startswith(SERIES_PREFIX)}
-    found = dict.fromkeys(stream for stream in streams if not stream.startswith(SERIES_PREFIX))
+    found = dict.fromkeys(stream for stream in streams if ":" not in stream)
     readers: dict[str, list[str]] = {}
     for registration in record.registrations():
         name, body = registration.stream, registration.body

@@ -131,11 +131,12 @@ report keds keds.html
 verify
 dump copy.jsonl
 """.splitlines()
-TRIED_ELSEWHERE = {"reset-clock"}
+TRIED_ELSEWHERE = {"reset-clock", "propose", "proposals", "review", "approve", "reject", "policy"}
 
 
 def test_every_command_says_the_same_on_both_databases(cluster, run, monkeypatch):
     monkeypatch.setattr(postgresql, "server_time", lambda _: None)  # or no two hashes would agree
+    monkeypatch.setattr("ledger.recording.writing.database_role", lambda _: None)
     tried = {line.split()[0] for line in EVERY_COMMAND} | TRIED_ELSEWHERE
     assert tried == {name for group in COMMANDS.values() for name in group}
     Path("more.json").write_text(json.dumps([approval("fire") | {"operator": "coastal"}]))

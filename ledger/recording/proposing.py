@@ -1,0 +1,212 @@
+"""What is stored for a checked batch: its events, a proposal that holds them, or both with an approval."""
+
+import os
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from events import limits
+from events.entry import Entry
+from events.errors import InputError, quoted, suggestion
+from events.evidence import EVIDENCE_KEYS, Evidence, documents_of
+from events.kinds import REVIEW_STREAMS
+from events.names import parse_ref
+from ledger.readers.drafts import Draft, drafted
+from ledger.recording.staging import Batch
+from ledger.store.chain import canonical
+from ledger.store.snapshot import Snapshot
+from projections.timeline.proposals import Proposal, policy_of, proposals_in, same_person
+
+Body = dict[str, Any]
+# What a draft's files gave. They may be changed or gone by the time of approval, so a proposal keeps it.
+_FROM_FILES = ("rulebook", *EVIDENCE_KEYS)
+
+
+class Person(NamedTuple):
+    name: str
+    role: str | None
+
+
+class Stored(NamedTuple):
+    """`bodies` are the entries' as text. `held` are the events inside a proposal."""
+
+    entries: Sequence[Entry]
+    bodies: Sequence[str]
+    held: Sequence[Entry] = ()
+
+
+def find_proposal(snapshot: Snapshot, name: int | str) -> Proposal:
+    """By its name, or its number in the log."""
+    known, text = proposals_in(snapshot), str(name).strip()
+    numbered = (own for own in known.values() if str(own.seq) == text.removeprefix("#"))
+    if found := known.get(text) or next(numbered, None):
+        return found
+    fix = suggestion(text, known) or " `revledger proposals` lists them."
+    raise InputError(f"there is no proposal {quoted(text)}.{fix}")
+
+
+def open_proposal(snapshot: Snapshot, name: int | str) -> Proposal:
+    proposal = find_proposal(snapshot, name)
+    if proposal.state != "open":
+        fix = "To undo it, retract its events." if proposal.state == "approved" else "Propose it anew."
+        raise InputError(
+            f"the proposal '{proposal.ref}' was already {proposal.state} by {proposal.decided_by} "
+            f"(#{proposal.decision}). {fix}"
+        )
+    return proposal
+
+
+def held_drafts(snapshot: Snapshot, proposal: Proposal) -> list[Draft]:
+    """Its events, to be checked again like new ones. They read no file."""
+    kept = snapshot.find(proposal.seq).derived["held"]
+    drafts = []
+    for number, (body, own) in enumerate(zip(proposal.events, kept, strict=True), 1):
+        place = f"proposal '{proposal.ref}'" + f", event {number}" * (len(kept) > 1)
+        if body["type"] not in REVIEW_STREAMS:
+            try:
+                drafts.append(drafted([body])[0]._replace(body=body, place=place, kept=own))
+            except InputError as error:
+                raise error.at(place) from None
+    return drafts
+
+
+def as_scenario(whole: Snapshot, visible: Snapshot, name: str) -> list[Draft] | None:
+    """The events of the proposal with this name, or None if it names a file."""
+    known = proposals_in(whole)
+    if name not in known:
+        if known and not Path(name).suffix and not os.path.lexists(name):
+            fix = suggestion(name, known) or " `revledger proposals` lists them."
+            raise InputError(f"{quoted(name)} is neither a file nor a proposal.{fix}")
+        return None
+    proposal = known[name]
+    if os.path.lexists(name) and Path(name).is_file():
+        raise InputError(f"'{name}' is both a proposal and a file. Move the file, or write it as ./{name}.")
+    if proposal.state == "approved" and (proposal.decision or 0) <= visible.head.seq:
+        raise InputError(
+            f"the proposal '{name}' is approved, so the ledger already holds it. `revledger review` shows "
+            f"what it moved, or add --through {proposal.seq}."
+        )
+    return held_drafts(whole, proposal)
+
+
+def held_policy(proposal: Proposal) -> list[Body]:
+    return [body for body in proposal.events if body["type"] == "policy"]
+
+
+def refuse_own_approval(snapshot: Snapshot, proposal: Proposal, person: Person) -> None:
+    if policy_of(snapshot).approval == "required" and (shared := same_person(proposal, *person)):
+        raise InputError(
+            f"nobody may approve their own proposal in this ledger, and '{proposal.ref}' was proposed under "
+            f"{shared}, which is yours. Ask a colleague to approve it."
+        )
+
+
+def to_store(
+    batch: Batch,
+    person: Person,
+    propose: str | None,
+    rulings: Sequence[Body],
+    papers: Sequence[Evidence],
+    dry_run: bool,
+) -> Stored:
+    """`rulings` follow the batch's own events: a policy, then an approval or a rejection.
+
+    `papers` are the rulings' documents.
+    """
+    in_force = policy_of(batch.snapshot)
+    changes = [body for body in rulings if body.get("approval") != in_force.approval]
+    batch.skipped += len(rulings) - len(changes)
+    entries, bodies, held = Stored(batch.entries, batch.bodies)
+    if changes:
+        after = batch.first + len(entries)
+        entries = [*entries, *(_entry(seq, body, papers) for seq, body in enumerate(changes, after))]
+        bodies = [*bodies, *map(canonical, changes)]
+    if propose is not None:
+        entries, bodies, held = _proposal(batch, entries, parse_ref(propose))
+    elif changes and changes[-1]["type"] == "approval":
+        _mark_as_approved(batch.snapshot, entries)
+    elif entries and entries[-1].type != "rejection" and in_force.approval == "required":
+        refusal = (
+            f"this ledger requires approval of every write (policy #{in_force.seq}). "
+            "Add --propose NAME, and ask a colleague to run `revledger review NAME`."
+        )
+        if not dry_run:
+            raise InputError(refusal)
+        batch.warnings.append(refusal)
+    for entry in entries if person.role else ():
+        entry.derived["role"] = person.role
+    return Stored(entries, bodies, held)
+
+
+def _entry(seq: int, body: Body, papers: Iterable[Evidence], **derived: Any) -> Entry:
+    if documents := [own._asdict() for own in dict.fromkeys(papers)]:
+        derived["documents"] = documents
+    return Entry(seq, body["type"], REVIEW_STREAMS[body["type"]], body["decided_on"], body, derived)
+
+
+def _mark_as_approved(snapshot: Snapshot, entries: Sequence[Entry]) -> None:
+    """Each event names its proposer itself, so that citing it needs no other."""
+    *landing, approval = entries
+    proposal = find_proposal(snapshot, approval.body["proposal"])
+    if landing and landing[-1].type == "policy":
+        landing[-1].derived.update(snapshot.find(proposal.seq).derived["held"][-1])
+    approval.derived["landed"] = len(landing)
+    mark = {"proposal": proposal.ref, "proposed_by": proposal.proposed_by}
+    mark |= {"proposed_role": proposal.proposed_role} if proposal.proposed_role else {}
+    for entry in landing:
+        entry.derived.update(mark)
+
+
+def _proposal(batch: Batch, held: Sequence[Entry], name: str) -> Stored:
+    if not held:
+        return Stored((), ())
+    events = [entry.body for entry in held]
+    kept = [{key: entry.derived[key] for key in _FROM_FILES if key in entry.derived} for entry in held]
+    twins = [
+        own
+        for own in proposals_in(batch.snapshot).values()
+        if own.state == "open"
+        and list(own.events) == events
+        and batch.snapshot.find(own.seq).derived["held"] == kept
+    ]
+    if any(own.ref == name for own in twins):
+        batch.skipped += len(held)
+        batch.warnings.append(f"skipped: the proposal '{name}' already holds these events, and is open.")
+        return Stored((), ())
+    batch.warnings += (f"the open proposal '{own.ref}' holds the same events." for own in twins)
+    if problems := [*_name_problems(batch.snapshot, held, name), *_numbered_targets(batch)]:
+        raise InputError(*problems)
+    body = {"type": "proposal", "ref": name, "decided_on": batch.today, "events": events}
+    texts = sorted({digest for own in kept for digest in own.get("rulebook", ())})
+    papers = (own for entry in held for own in documents_of(entry))
+    entry, text = _entry(batch.first, body, papers, held=kept, rulebook=texts), canonical(body)
+    if len(text.encode()) + len(canonical(entry.derived).encode()) > limits.PROPOSAL_BYTES:
+        raise InputError(
+            f"these {len(held):,} events are more than the {limits.PROPOSAL_BYTES // 2**20} MB that one "
+            "proposal may hold. Split them, by operator say, among several."
+        )
+    return Stored([entry], [text], held)
+
+
+def _name_problems(snapshot: Snapshot, held: Sequence[Entry], name: str) -> Iterator[str]:
+    if taken := snapshot.by_ref([name]).get(name):
+        yield f"the name '{name}' is taken by {taken.title}. Give the proposal a new name."
+    elif any(entry.ref == name for entry in held):
+        yield f"'{name}' is the ref of one of its events. Give the proposal its own, like {name}-draft."
+    elif name.removeprefix("#").isdigit():
+        yield f"'{name}' would be taken for an event's number. Give the proposal a name with a letter."
+
+
+def _numbered_targets(batch: Batch) -> Iterator[str]:
+    """By the time of approval such a number is another event's, which would be amended in its place."""
+    for seq, target in batch.targets.items():
+        entry = batch.entries[seq - batch.first]
+        if target.seq >= batch.first and entry.body["target"] != target.ref:
+            yield from (
+                InputError(
+                    f"target {entry.body['target']} is an event of this proposal, and those have no numbers "
+                    "until they are approved. Give that event a ref, and name it by that."
+                )
+                .at(batch.draft_of(entry).place)
+                .problems
+            )

@@ -45,8 +45,11 @@ def export(ledger: Ledger, out: Output, operator: str, file: str) -> None:
 @click.command()
 @click.argument("operator")
 @click.argument("file", metavar="FILE.html")
+@click.option("--exact", is_flag=True, help="Show money to the cent, not in the unit that fits.")
 @comparing
-def report(ledger: Ledger, out: Output, operator: str, file: str, scenarios: tuple[str, ...]) -> None:
+def report(
+    ledger: Ledger, out: Output, operator: str, file: str, scenarios: tuple[str, ...], exact: bool
+) -> None:
     """Write an audit report as one self-contained web page.
 
     With --scenario it adds the comparison and a waterfall of causes.
@@ -55,5 +58,7 @@ def report(ledger: Ledger, out: Output, operator: str, file: str, scenarios: tup
     Example:
       revledger report coastal coastal.html --in millions
     """
-    ledger.report(operator, file, scenarios, out.scale)
+    if exact and out.scale:
+        raise click.UsageError("Give --exact or --in, not both.")
+    ledger.report(operator, file, scenarios, "units" if exact else out.scale)
     _written(out, file, "open it in a browser")

@@ -1,1 +1,1 @@
-"""Web pages: the report, its templates and its charts."""
+"""Web pages: the report, and the templates and charts that it shares with `serve`."""

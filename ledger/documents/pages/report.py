@@ -1,16 +1,11 @@
 """The audit report: one page that needs no network and no script."""
 
 from collections.abc import Sequence
-from decimal import Decimal
-from functools import partial
 from pathlib import Path
-from typing import NamedTuple
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
-
-from events.values import each_value, path
-from ledger.documents.pages.charts import waterfall
-from ledger.documents.pages.report_charts import statement_charts
+from ledger.documents.pages.amounts import Money, fitting_statement
+from ledger.documents.pages.operator_charts import operator_charts
+from ledger.documents.pages.rendering import environment
 from ledger.documents.pages.report_panels import panels_behind
 from ledger.documents.saving import replacing
 from projections.audit.basis import Basis
@@ -19,25 +14,14 @@ from projections.audit.reconciliation import reconcile_publications
 from projections.evaluation.evaluator import Evaluator
 from projections.evaluation.figure import Figure
 from projections.formulas.terms import Address, Observation
-from projections.formulas.units import display
 from projections.statements.compliance import check_compliance
+from projections.statements.overview import operator_overview
 from projections.statements.statement import operator_statement
-from projections.what_if.comparison import Attribution, Comparison
+from projections.what_if.supposed import Supposed
 
 _MOST_YEARS_ACROSS = 7
 _CHARACTERS_ACROSS = 105
-_TEMPLATES = Environment(
-    loader=FileSystemLoader(Path(__file__).parent / "templates"),
-    autoescape=True,
-    undefined=StrictUndefined,
-    trim_blocks=True,
-    lstrip_blocks=True,
-)
-
-
-class Supposed(NamedTuple):
-    comparison: Comparison
-    causes: Attribution | None
+_TEMPLATES = environment()
 
 
 def write_report(
@@ -51,40 +35,37 @@ def write_report(
     shown, reconciled = operator_statement(evaluator, operator), reconcile_publications(evaluator, operator)
     figures = [figure for block in shown.blocks for line in block.lines for figure in line.figures if figure]
     roots = [*map(_address, figures), *(row.address for row in reconciled)]
-    panels = panels_behind(evaluator, operator, roots, scale)
+    panels = panels_behind(evaluator, operator, roots, None)
     observed = [leaf for leaf in panels if isinstance(leaf, Observation)]
     releases = [evaluator.timeline.series(leaf.series).get(leaf.period) for leaf in observed]
+    money = fitting_statement(shown, scale)
     page = _TEMPLATES.get_template("report.html").render(
         statement=shown,
-        across=_years_across(figures, scale),
+        across=_years_across(figures, money),
         rulebook=evaluator.calculation(operator).licensee.rulebook(),
         basis=basis,
-        money=" ".join(filter(None, (shown.currency, scale))),
-        charts=statement_charts(evaluator, shown),
+        money=money,
+        scale=scale,
+        charts=operator_charts(operator_overview(evaluator, operator), shown.currency),
         scenarios=supposed,
         checks=check_compliance(evaluator, operator),
         reconciled=reconciled,
         events=own_events(evaluator, operator, [release for release in releases if release]),
         panels=panels,
-        number=partial(_number, scale),
-        address=_address,
-        path=path,
-        each_value=each_value,
-        waterfall=waterfall,
+        figure_link=lambda figure: f"#{panels[_address(figure)].anchor}",
+        event_link=lambda seq: f"#e{seq}",
     )
     with replacing(file, ".html", ".htm") as out:
         out.write(page.encode())
 
 
-def _years_across(figures: Sequence[Figure], scale: str | None) -> int:
+def _years_across(figures: Sequence[Figure], money: Money) -> int:
     """As many as fit a printed page, which would cut off the rest without a sign."""
-    widest = max((len(display(figure.value, figure.unit, scale)) for figure in figures), default=0)
+    widest = max((len(money(figure.value, figure.unit)) for figure in figures), default=0)
     return max(1, min(_MOST_YEARS_ACROSS, _CHARACTERS_ACROSS // (widest + 3)))
 
 
-def _number(scale: str | None, value: Decimal | None, unit: str = "money", signed: bool = False) -> str:
-    return ("+" if signed and value and value > 0 else "") + display(value, unit, scale)
-
-
-def _address(figure: Figure) -> Address:
+def _address(figure: Figure | Address) -> Address:
+    if isinstance(figure, Address):
+        return figure
     return Address(figure.operator, figure.symbol, figure.year, figure.item or "")

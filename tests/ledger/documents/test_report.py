@@ -8,26 +8,19 @@ from pathlib import Path
 
 import pytest
 
+from events.numbers import parse_number
+from ledger.documents.pages.amounts import fitting
+from tests.chromium import MARKUP, launched_browser, scrolls_sideways
 from tests.ledger.documents import cases
-from tests.support import events, program
+from tests.support import events
 
-QUIET = [
-    *("--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking"),
-    *("--disable-component-update", "--disable-sync"),
-]
-MARKUP = "</title></svg><script>document.title='run'</script><img src=x onerror=alert(1)>\"'&amp;"
 STORM = cases.CASES["scenario"].scenario
 
 
 @pytest.fixture(scope="module")
 def browser():
-    chromium = program("chromium", "chromium-browser", "google-chrome", install="chromium")
-    from playwright.sync_api import sync_playwright
-
-    with sync_playwright() as playwright:
-        launched = playwright.chromium.launch(executable_path=chromium, args=QUIET)
+    with launched_browser() as launched:
         yield launched
-        launched.close()
 
 
 @pytest.fixture
@@ -51,10 +44,6 @@ def visit(browser):
 
 def amount(text):
     return Decimal(text.replace(",", ""))
-
-
-def scrolls_sideways(page):
-    return page.evaluate("document.documentElement.scrollWidth > innerWidth")
 
 
 def marks(figure):
@@ -93,15 +82,16 @@ def test_it_stands_alone_fits_a_phone_and_its_links_lead_somewhere(name, demo_fi
     assert page.locator("#events tbody tr").count() > 0
 
 
-def test_it_shows_the_statement_the_clocks_and_three_charts(demo, run, visit):
-    run("report coastal out.html --in millions --as-of 2024-01-31")
+def test_it_shows_the_statement_the_clocks_and_its_charts(demo, run, visit):
+    run("report coastal out.html --as-of 2024-01-31")
     page = visit()
     header = page.inner_text("header")
-    assert demo.head in header and "2024-01-31" in header and "AUD millions" in header
+    assert demo.head in header and "2024-01-31" in header
+    assert "AUD millions" in page.inner_text("#statement")
     caps = page.locator(".statement tr", has_text="Total allowable revenue").locator("td").all_inner_texts()
     assert caps == ["*1,450.00", "*1,470.08", "*1,498.30", "*1,488.09", "*1,585.81"]
-    assert page.locator("figure svg").count() == 3
-    assert "owed to customers" in page.locator("figure").nth(1).inner_text()
+    assert page.locator(".pygal-chart").count() == 4
+    assert "owed to customers" in page.locator("figure").nth(2).inner_text()
 
 
 @pytest.mark.parametrize("width", [1280, 390])
@@ -110,7 +100,8 @@ def test_a_figure_opens_into_its_explanation_and_on_down_to_an_event(demo, visit
     page = visit(width=width)
     panel = page.locator(".panel:visible")
     assert panel.count() == 0
-    page.get_by_role("link", name="1,498,296,316.00").click()
+    page.get_by_role("link", name="*1,498.30").click()
+    assert panel.locator("h3").inner_text() == "TAR 2021 = 1,498,296,316.00"
     assert "AAR + I + B + sum(C)" in panel.inner_text() and "drift" in panel.inner_text()
     panel.get_by_role("link", name="C 2021", exact=True).click()
     assert panel.locator("h3").inner_text() == "C 2021 = 16,800,000.00"
@@ -138,28 +129,63 @@ def test_a_linked_operators_figure_is_not_opened(demo):
     assert "supplier: WHEA" in text and "IMPC" not in text and "whea-2014" not in text
 
 
-@pytest.mark.parametrize("operator", ["coastal", "supplier", "example-dnsp"])
-def test_the_parts_of_the_cap_stack_up_to_it(demo, visit, operator):
-    demo.report(operator, "out.html")
-    stack = visit().locator("figure", has_text="What makes up the cap")
-    zero = stack.evaluate(
-        """figure => [...figure.querySelectorAll('.axis.y .guides')]
-            .find(guide => guide.querySelector('text').textContent === '0')
-            .querySelector('path').getBBox().y"""
+def stacked(figure):
+    """Each year's bars added up, read off the chart's own axis."""
+    guides = figure.evaluate(
+        """figure => Object.fromEntries([...figure.querySelectorAll('.axis.y .guides')]
+            .map(own => [own.querySelector('text').textContent, own.querySelector('path').getBBox().y]))"""
     )
+    zero = guides.pop("0")
+    label, level = guides.popitem()
+    per_pixel = float(parse_number(label.replace(",", ""))) / (zero - level)
     heights = {}
-    for x, top, bottom in sorted(marks(stack)):
+    for x, top, bottom in sorted(marks(figure)):
         heights[x] = heights.get(x, 0) + (bottom - top) * (1 if top + bottom < 2 * zero else -1)
-    caps = [f.value for f in demo.figures(operator, [demo.rulebook(operator).cap]) if f.value]
-    first = next(iter(heights.values()))
-    assert [h / first for h in heights.values()] == pytest.approx(
-        [float(c / caps[0]) for c in caps], rel=1e-4
+    return [height * per_pixel for height in heights.values()]
+
+
+def test_the_gap_and_the_adjustments_have_charts_of_their_own(demo, visit):
+    demo.report("coastal", "out.html")
+    page = visit()
+    caps, base, revenue = (
+        [float(f.value) for f in demo.figures("coastal", [name])] for name in ("TAR", "AAR", "DUOS_REVENUE")
     )
+    gaps = [earned - cap for earned, cap in zip(revenue[:4], caps[:4], strict=True)]  # 2023 is only assumed
+    assert stacked(page.locator("figure", has_text="Revenue less the cap")) == pytest.approx(gaps, rel=1e-3)
+    adjustments = page.locator("figure", has_text="Adjustments to the cap")
+    added = [cap - part for cap, part in zip(caps[1:], base[1:], strict=True)]  # nothing in the first year
+    assert stacked(adjustments) == pytest.approx(added, rel=1e-3)
+    assert "Not drawn: Adjusted smoothed revenue, 1.43bn to 1.60bn." in adjustments.inner_text()
+
+
+def test_the_main_parts_and_the_adjustments_stack_up_to_the_cap(demo, visit):
+    demo.report("stadtwerk", "out.html")
+    page = visit()
+    main, added = (
+        stacked(page.locator("figure", has_text=own)) for own in ("parts of the cap", "Adjustments")
+    )
+    caps = [float(figure.value) for figure in demo.figures("stadtwerk", ["RC"])]
+    assert list(map(sum, zip(main, added, strict=True))) == pytest.approx(caps, rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("largest", "chosen", "unit", "shown"),
+    [
+        ("999999.99", None, "EUR", "999,999.99"),
+        ("-1234567", None, "EUR thousands", "-1,235"),
+        ("1450000000", None, "EUR millions", "1,450.00"),
+        ("1450000000", "units", "EUR", "1,450,000,000.00"),
+        ("2600", "thousands", "EUR thousands", "3"),
+    ],
+)
+def test_money_is_shown_in_a_unit_that_fits(largest, chosen, unit, shown):
+    money = fitting("EUR", [None, Decimal(5), Decimal(largest)], chosen)
+    assert (str(money), money(Decimal(largest)), money(Decimal("0.05"), "rate")) == (unit, shown, "5.00%")
 
 
 def test_the_waterfall_adds_up(demo, run, visit):
     Path("three-changes.yaml").write_text(STORM)
-    run("report coastal out.html --scenario three-changes.yaml")
+    run("report coastal out.html --scenario three-changes.yaml --exact")
     page = visit()
     assert page.inner_text("#scenarios h2") == "Scenario: three-changes"
     baseline, *effects, scenario = map(amount, page.locator(".causes .n").all_inner_texts())
@@ -220,7 +246,7 @@ def test_markup_stays_text(ledger, visit):
     ledger.report("x", "out.html", [scenario])
 
     page = visit(width=390)
-    assert page.locator("script, img").count() == 0 and page.locator("figure svg").count() == 4
+    assert page.locator("script, img").count() == 0 and page.locator(".pygal-chart").count() == 4
     assert page.title() == f"{said('name')}: audit report"
     text = page.text_content("body")
     for what in ("title", "label", "cap", "clause", "ours", "account", "section", "source", "note", "reason"):

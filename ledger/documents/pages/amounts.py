@@ -1,0 +1,48 @@
+"""How amounts read on a page: in a unit that fits them."""
+
+from collections.abc import Iterable
+from decimal import Decimal
+from typing import NamedTuple
+
+from projections.formulas.units import display
+from projections.statements.statement import Statement
+
+WHOLE_UNITS = "units"
+# From these sizes on, the largest amount still shows four digits or more.
+_FITS_FROM = {"millions": 10**8, "thousands": 10**6}
+_SUFFIXES = ((9, "bn"), (6, "m"))
+
+
+class Money(NamedTuple):
+    """The unit of one table. Called, it writes a number; as text, it names the unit."""
+
+    currency: str
+    scale: str | None = None
+
+    def __str__(self) -> str:
+        return " ".join(filter(None, self))
+
+    def __call__(self, value: Decimal | None, unit: str = "money", signed: bool = False) -> str:
+        return ("+" if signed and value and value > 0 else "") + display(value, unit, self.scale)
+
+
+def fitting(currency: str, amounts: Iterable[Decimal | None], chosen: str | None) -> Money:
+    """The scale that was chosen, or else the one that suits the largest amount."""
+    if chosen:
+        return Money(currency, None if chosen == WHOLE_UNITS else chosen)
+    largest = max((abs(amount) for amount in amounts if amount), default=0)
+    return Money(currency, next((scale for scale, size in _FITS_FROM.items() if largest >= size), None))
+
+
+def fitting_statement(statement: Statement, chosen: str | None) -> Money:
+    lines = (line for block in statement.blocks for line in block.lines if line.unit == "money")
+    return fitting(statement.currency, (own.value for line in lines for own in line.figures if own), chosen)
+
+
+def rounded(amount: Decimal | None) -> str:
+    """Money with a unit of its own, for where large and small stand together: 1.59bn, 23.85m, 2,776."""
+    size = amount.copy_abs() if amount else Decimal(0)
+    for digits, suffix in _SUFFIXES:
+        if amount and size >= 10**digits:
+            return display(amount.scaleb(-digits), "money") + suffix
+    return display(amount, "money", places=0 if size >= 100 else 2)

@@ -46,6 +46,7 @@ COMMANDS = {
         "figures": ("reading", "Every input and figure."),
         "balance": ("reading", "Each account on a date, and who owes whom."),
         "status": ("reading", "What is missing, estimated, drifted or due."),
+        "compare": ("sector", "One figure for every operator, years across."),
         "rulebook": ("rulebooks", "List, read and check rulebooks."),
     },
     "Audit": {

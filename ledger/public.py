@@ -29,6 +29,7 @@ from ledger.api.reading import Licence, Observed
 from ledger.api.reviewing import Review
 from ledger.api.scenarios import Question, Solution, Swept
 from ledger.api.storage import Migration
+from ledger.api.sector import Registered
 from ledger.readers.options import TableOptions
 from ledger.recording.approving import Shift
 from ledger.recording.receipts import Receipt
@@ -42,17 +43,23 @@ from projections.audit.log import EventDetail, Logged
 from projections.audit.reconciliation import Reconciled
 from projections.evaluation.figure import Figure
 from projections.rulebook.model import Rulebook
+from projections.statements.attention import Attention
+from projections.statements.comparing import SectorComparison
 from projections.statements.compliance import CheckResult
 from projections.statements.figures import Move
+from projections.statements.overview import YearInBrief
+from projections.statements.standing import Standing
 from projections.statements.statement import Statement
 from projections.statements.status import Finding
 from projections.timeline.citations import Citation
 from projections.timeline.proposals import Policy, Proposal
 from projections.what_if.comparison import Attribution, Comparison
+from projections.what_if.supposed import Supposed
 
 __all__ = [
     "AnnualUpdate",
     "Attachment",
+    "Attention",
     "Attribution",
     "Balance",
     "BaseYearAudit",
@@ -92,19 +99,24 @@ __all__ = [
     "Question",
     "Receipt",
     "Reconciled",
+    "Registered",
     "Retraction",
     "RevenueReport",
     "Review",
     "RuleChange",
     "Rulebook",
     "Shift",
+    "SectorComparison",
     "Solution",
+    "Standing",
     "Statement",
     "Step",
     "StoreError",
+    "Supposed",
     "Swept",
     "TableOptions",
     "Tariff",
     "Trace",
     "Verification",
+    "YearInBrief",
 ]

@@ -11,6 +11,7 @@ from cli.output import Output
 from cli.tables import table
 from cli.views.accounts import show_balances, show_postings
 from cli.views.figures import as_text, show_figures, write_listing
+from cli.views.sector import show_all_balances, show_attention
 from cli.views.statements import show_statement, show_status
 from cli.views.wording import values_text
 from cli.workers import shared_out, worker_count
@@ -109,11 +110,14 @@ def figures(
 
 
 @click.command()
-@click.argument("operator")
+@click.argument("operator", required=False)
+@click.option("--all", "everyone", is_flag=True, help="Every operator, an account a line.")
 @click.option("--on", type=DATE, help="The day, counted to its end. [default: the as-of date]")
 @click.option("--statement", is_flag=True, help="Every posting up to that day, like a bank statement.")
 @reading
-def balance(ledger: Ledger, out: Output, operator: str, on: date | None, statement: bool) -> None:
+def balance(
+    ledger: Ledger, out: Output, operator: str | None, everyone: bool, on: date | None, statement: bool
+) -> None:
     """Each account on a date, and who owes whom.
 
     \b
@@ -121,7 +125,12 @@ def balance(ledger: Ledger, out: Output, operator: str, on: date | None, stateme
       revledger balance coastal --on 2021-12-31
       revledger balance coastal --statement
     """
-    if statement:
+    operator = one_or_all(operator, everyone)
+    if operator is None:
+        if statement:
+            raise click.UsageError("--all gives the balances alone. Name one OPERATOR for more.")
+        show_all_balances(out, ledger.all_balances(on))
+    elif statement:
         show_postings(out, operator, ledger.postings(operator, on))
     else:
         show_balances(out, operator, ledger.balances(operator, on))
@@ -141,8 +150,14 @@ def balance(ledger: Ledger, out: Output, operator: str, on: date | None, stateme
 def status(ledger: Ledger, out: Output, operator: str | None, holidays: tuple[date, ...]) -> None:
     """What is missing, estimated, drifted or due, for one operator or all.
 
+    Several operators get a line each, the most urgent first. CSV and JSON list every finding.
+
     \b
     Example:
       revledger status supplier --as-of 2015-11-01 --holiday 2015-12-31
     """
-    show_status(out, ledger.status(operator, holidays), ledger.as_of)
+    found = ledger.status(operator, holidays)
+    if operator is None and out.form == "table" and len(counted := ledger.by_urgency(found)) > 1:
+        show_attention(out, counted)
+    else:
+        show_status(out, found, ledger.as_of)

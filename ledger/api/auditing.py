@@ -48,7 +48,13 @@ def _clock(position: Day | int) -> dict[str, str]:
 
 
 def explain(
-    view: View, operator: str, symbol: str, year: Year, depth: int = 3, scale: str | None = None
+    view: View,
+    operator: str,
+    symbol: str,
+    year: Year,
+    depth: int = 3,
+    scale: str | None = None,
+    restated: bool = False,
 ) -> Trace:
     """`scale` (thousands or millions) affects only the numbers put into formulas for display."""
 
@@ -56,7 +62,7 @@ def explain(
         raise InputError(f"the depth must be from 0 to {limits.EXPLAIN_DEPTH}.")
     view = view.at()
     evaluator = view.evaluator()
-    cell = address(evaluator, operator, symbol, year)
+    cell = address(evaluator, operator, symbol, year)._replace(restated=restated)
     rulebook = evaluator.in_year(operator, cell.year).rulebook
     return Trace(
         TRACE_VERSION, view.basis, rulebook.name, rulebook.hash, explain_figure(evaluator, cell, depth, scale)

@@ -17,6 +17,7 @@ from ledger.api import (
     sector_decisions,
     storage,
 )
+from ledger.api import auditing, documents, reading, recording, scenarios, sector, storage
 from ledger.api.view import Day, Scenario, View
 from ledger.readers.options import File
 from ledger.store.database import Database
@@ -110,6 +111,7 @@ class Ledger:
     all_figures = _method(reading.all_figures)
     figure = _method(reading.figure)
     statement = _method(reading.statement)
+    overview = _method(reading.overview)
     balances = _method(reading.balances)
     status = _method(reading.status)
     series = _method(reading.series)
@@ -118,6 +120,12 @@ class Ledger:
     rulebook_text = _method(reading.rulebook_text)
     built_in_rulebooks = staticmethod(reading.built_in_rulebooks)
     check_rulebook = staticmethod(reading.check_rulebook)
+
+    register = _method(sector.register)
+    compare = _method(sector.compare)
+    all_balances = _method(sector.all_balances)
+    by_urgency = _method(sector.by_urgency)
+    standings = _method(sector.standings)
 
     explain = _method(auditing.explain)
     history = _method(auditing.history)
@@ -152,6 +160,7 @@ class Ledger:
     sweep = _method(scenarios.sweep)
     solve = _method(scenarios.solve)
 
+    supposed = _method(documents.supposed)
     template = _method(documents.template)
     export = _method(documents.export)
     report = _method(documents.report)

@@ -19,7 +19,9 @@ from projections.accounts.balances import Balance, account_balances
 from projections.evaluation.evaluator import Evaluator
 from projections.evaluation.figure import Figure, find_figure
 from projections.rulebook.model import Rulebook
+from projections.statements.deadlines import IsHoliday
 from projections.statements.figures import operator_figures
+from projections.statements.overview import YearInBrief, operator_overview
 from projections.statements.statement import Statement, operator_statement
 from projections.statements.status import Finding, findings
 
@@ -50,6 +52,11 @@ def _only(figures: list[Figure], symbols: Collection[str], years: Year | range |
         span = parse_years(years)
         figures = [figure for figure in figures if figure.year in span]
     return [figure for figure in figures if figure.symbol in symbols] if symbols else figures
+
+
+def holiday_test(holidays: Iterable[Day]) -> IsHoliday:
+    extra = set(map(parse_date, holidays))
+    return lambda country, day: day in extra or day in public_holidays(country)
 
 
 def operators(view: View) -> list[Licence]:
@@ -100,6 +107,11 @@ def statement(view: View, operator: str, years: Year | range | None = None) -> S
     return operator_statement(view.evaluator(), operator, None if years is None else parse_years(years))
 
 
+def overview(view: View, operator: str) -> list[YearInBrief]:
+    """Each year's cap, revenue, closing balances and parts of the cap: what the charts draw."""
+    return operator_overview(view.evaluator(), operator)
+
+
 def balances(view: View, operator: str, on: Day | None = None) -> list[Balance]:
     """Each account at the end of a day: by default, the as-of date."""
 
@@ -109,11 +121,7 @@ def balances(view: View, operator: str, on: Day | None = None) -> list[Balance]:
 def status(view: View, operator: str | None = None, holidays: Iterable[Day] = ()) -> list[Finding]:
     """What is missing, estimated, drifted or due. `holidays` add to the country's public ones."""
 
-    extra = set(map(parse_date, holidays))
-
-    def is_holiday(country: str, day: date) -> bool:
-        return day in extra or day in public_holidays(country)
-
+    is_holiday = holiday_test(holidays)
     return [
         row
         for own, name in each_operator(view, operator)

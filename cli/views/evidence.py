@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from cli.output import Output
+from cli.views.held import show_proposed
 from cli.views.wording import counted
 from events.evidence import Evidence
 from ledger.recording.receipts import Receipt
@@ -23,6 +24,10 @@ def show_evidence(out: Output, documents: Sequence[Evidence], saved: Sequence[Pa
 
 
 def show_attached(out: Output, receipt: Receipt) -> None:
+    if receipt.held:
+        show_proposed(out, receipt)
+        return
+
     def text() -> None:
         for entry in receipt.recorded:
             verb = "Would record" if receipt.dry_run else "Recorded"

@@ -7,16 +7,16 @@ from cli.output import Output
 from cli.tables import Row, table
 from cli.views.held import show_held, show_proposed, show_worded_receipt
 from cli.views.receipts import show_moves
-from cli.views.wording import counted
+from cli.views.wording import counted, values_text
 from events.values import path
 from ledger.api.reviewing import Review
 from ledger.recording.approving import Shift
 from ledger.recording.receipts import Receipt
 from projections.statements.figures import Move
-from projections.timeline.citations import person
+from projections.timeline.citations import Citation, person
 from projections.timeline.proposals import Policy, Proposal
 
-_LISTED_SHIFTS = 60
+_LISTED = 60
 _COLUMNS = tuple(name for name in Proposal._fields if name != "landed")
 _POLICIES = {
     "required": "every write must be proposed, and approved by someone else",
@@ -78,6 +78,15 @@ def _review(out: Output, review: Review) -> None:
         out.say(proposal.note, first="  ")
     out.say()
     show_held(out, proposal.events)
+    _listed(out, "It amends:", [_target(own) for own in review.targets[:_LISTED]], "bold")
+    if adopting := next((body["operator"] for body in proposal.events if "rulebook" in body), None):
+        out.say()
+        out.say("Its rulebooks are kept as they were when it was proposed. To read one:")
+        out.say(
+            f"revledger rulebook show {adopting} --text --scenario {shlex.quote(proposal.ref)}"
+            + f" --through {proposal.seq}" * (not is_open),
+            first="  ",
+        )
     _listed(
         out,
         f"Evidence (`revledger evidence {proposal.seq} --save FOLDER` gives it):",
@@ -105,6 +114,13 @@ def _review(out: Output, review: Review) -> None:
         out.say(f"revledger approve {shlex.quote(proposal.ref)} --expect-head {review.head[:12]}", first="  ")
 
 
+def _target(event: Citation) -> str:
+    whose = f" of {event.operator}" if event.operator else ""
+    return ": ".join(
+        filter(None, (f"{event.title}{whose}, decided {event.decided_on}", values_text(event.values, 20)))
+    )
+
+
 def _listed(out: Output, heading: str, lines: Sequence[str], style: str = "yellow") -> None:
     if lines:
         out.say()
@@ -121,13 +137,13 @@ def _shifts(out: Output, shifts: Sequence[Shift]) -> None:
 
     rows = [
         [f"{move.operator} {path(move.symbol, move.item)} {move.year}", moved(then), moved(now)]
-        for then, now in shifts[:_LISTED_SHIFTS]
+        for then, now in shifts[:_LISTED]
         if (move := now or then)
     ]
     out.say()
     table(out, ["Figure", ">When proposed", ">Now"], rows)
-    if shifts[_LISTED_SHIFTS:]:
-        out.say(f"... and {len(shifts) - _LISTED_SHIFTS:,} more; --format json lists them all.")
+    if shifts[_LISTED:]:
+        out.say(f"... and {len(shifts) - _LISTED:,} more; --format json lists them all.")
 
 
 def show_decision(out: Output, receipt: Receipt) -> None:

@@ -11,7 +11,7 @@ from ledger.api.evidence import evidence
 from ledger.api.recording import WriteOptions, author, import_files, write_lock
 from ledger.api.view import View
 from ledger.readers.options import File, Progress, TableOptions
-from ledger.recording.approving import Shift, land
+from ledger.recording.approving import Shift, amended_by, land
 from ledger.recording.evidence import Attach
 from ledger.recording.proposing import Person, find_proposal, open_proposal, refuse_own_approval
 from ledger.recording.receipts import Receipt
@@ -19,6 +19,7 @@ from ledger.recording.writing import append_batch
 from ledger.store.postgresql import database_role
 from ledger.store.snapshot import Snapshot
 from projections.statements.figures import Move
+from projections.timeline.citations import Citation
 from projections.timeline.proposals import Policy, Proposal, policy_of, proposals_in
 
 
@@ -26,12 +27,13 @@ class Review(NamedTuple):
     """What approving a proposal would do at `head`. For one that is decided, `head` is just before that.
 
     `problems` bar its approval. `changes` and `shifts` say how its effect differs from when it was proposed.
-    `unlisted` counts further operators whose figures may move.
+    `targets` are the stored events that it amends. `unlisted` counts further operators that it reaches.
     """
 
     proposal: Proposal
     head: str
     evidence: tuple[Evidence, ...] = ()
+    targets: tuple[Citation, ...] = ()
     problems: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
     moves: tuple[Move, ...] = ()
@@ -81,7 +83,8 @@ def review(view: View, name: int | str) -> Review:
     proposal = find_proposal(snapshot, name)
     if proposal.decision:
         snapshot = snapshot.up_to(proposal.decision - len(proposal.landed) - 1)
-    found = Review(proposal, snapshot.head.hash, tuple(evidence(view, proposal.seq)))
+    documents = tuple(evidence(view, proposal.seq))
+    found = Review(proposal, snapshot.head.hash, documents, amended_by(snapshot, proposal))
     approval = _ruling("approval", proposal=proposal.ref)
     try:
         with view.database.reading() as connection:

@@ -23,6 +23,7 @@ from ledger.store.formats import migrate_format, stored_format
 from ledger.store.schema import FORMAT_VERSION
 from ledger.store.snapshot import Snapshot
 from ledger.store.verification import Verification, verify_chain, verify_contents, verify_determinations
+from projections.audit.policy_breaches import policy_breaches
 
 EXAMPLES = Path(__file__).parent.parent / "examples"
 # Two chains that share 12 digits can be found in seconds. For 32 it takes 2**64 tries.
@@ -67,7 +68,9 @@ def verify(view: View, head: str | None = None) -> Verification:
     if not result.ok:
         return result
     try:
-        return verify_determinations(view.visible(), result)
+        snapshot = view.visible()
+        breaches = policy_breaches(snapshot, snapshot.head.seq, snapshot.between)
+        return verify_determinations(snapshot, result._replace(warnings=(*result.warnings, *breaches)))
     except Exception:
         if (result := verify_contents(view.visible(), result)).ok:
             raise

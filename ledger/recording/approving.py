@@ -12,9 +12,12 @@ from ledger.recording.evidence import Attach
 from ledger.recording.proposing import Body, held_drafts, held_policy
 from ledger.recording.receipts import Receipt
 from ledger.recording.writing import append_batch
+from ledger.store.snapshot import Snapshot
 from projections.formulas.units import display
 from projections.statements.figures import Move
+from projections.timeline.citations import Citation, cite
 from projections.timeline.proposals import Proposal
+from projections.timeline.timeline import amended
 
 
 class Shift(NamedTuple):
@@ -67,6 +70,16 @@ def land(
         return Effect(now, ("its effect when it was proposed can no longer be worked out.",), ())
     shifts = _shifts(then.moves, now.moves)
     return Effect(now, (*_changes(then, now, shifts), *_formulas_moved(then, now)), shifts)
+
+
+def amended_by(snapshot: Snapshot, proposal: Proposal) -> tuple[Citation, ...]:
+    """The stored events that it names as targets, with their values as they now stand."""
+    own = {body.get("ref") for body in proposal.events}
+    names = dict.fromkeys(body["target"] for body in proposal.events if "target" in body)
+    targets = {(entry := snapshot.find(name)).seq: entry for name in names if name not in own}
+    streams = {entry.stream for entry in targets.values()}
+    standing = {entry.seq: entry for name in streams for entry in amended(snapshot.stream(name))}
+    return tuple(cite(standing.get(seq, entry)) for seq, entry in targets.items())
 
 
 def _shifts(then: Sequence[Move], now: Sequence[Move]) -> tuple[Shift, ...]:

@@ -92,6 +92,9 @@ class Snapshot:
     def entries(self, *conditions: Condition) -> list[Entry]:
         return list(map(entry_of, self.rows(*conditions)))
 
+    def between(self, first: int, last: int) -> list[Entry]:
+        return self.entries(events.c.seq.between(first, last))
+
     def stream(self, name: str) -> Sequence[Entry]:
         if name not in self._streams:
             self.load([name])

@@ -1,11 +1,15 @@
 import json
+import shutil
 from pathlib import Path
 
 import pytest
+from freezegun import freeze_time
 
-from ledger import InputError, Ledger
+from ledger import InputError, Ledger, Policy
+from ledger.readers.drafts import drafted
 from tests.databases import approval, sql, started
 
+FORMAT_1 = Path(__file__).parents[2] / "fixtures" / "format-1" / "ledger.db"
 FILES = {
     "costs.yaml": json.dumps([approval("flood")]),
     "costs.csv": "symbol,year,value\nC,2020,7\n",
@@ -52,7 +56,8 @@ def test_every_write_needs_a_second_person(strict, run, write):
     run("--by supervisor approve it")
     (proposal,) = strict.proposals("approved")
     assert [strict.event(seq).event.entry.body for seq in proposal.landed] == list(proposal.events)
-    assert strict.verify().ok
+    proof = strict.verify()
+    assert proof.ok and not proof.warnings
 
 
 def test_propose_reads_what_import_reads(strict, run):
@@ -74,7 +79,7 @@ def test_the_policy_can_be_set_again_on_the_same_day(strict, run):
     run("approve mine", 2)
     run("reject mine --reason Withdrawn")
     assert strict.at(through="direct").policy().approval == "optional"
-    assert strict.verify().ok
+    assert strict.verify().warnings == ()
 
 
 @pytest.mark.parametrize("kind", ["policy", "proposal", "approval", "rejection"])
@@ -106,3 +111,53 @@ def test_on_postgresql_the_roles_must_differ_too(cluster, run):
     shown = " ".join(run(f"--db {address} log flood").output.split())
     assert "analyst (database role owner)" in shown
     assert f"supervisor (database role second_{database})" in shown
+
+
+def test_verify_names_what_another_program_let_past_the_policy(strict, monkeypatch):
+    strict.record(approval("own"), propose="mine")
+    strict.record(approval("small"), propose="theirs")
+    monkeypatch.setattr("ledger.recording.proposing.policy_of", lambda _: Policy())
+    direct = strict.record(approval("direct")).recorded[0]
+    strict.approve("mine")
+    monkeypatch.setattr("ledger.recording.approving.held_drafts", lambda *_: drafted([approval("large", 9)]))
+    with Ledger(recorded_by="supervisor") as other:
+        other.approve("theirs")
+    own, swapped, unapproved = strict.verify().warnings
+    assert "'mine' was both made and approved" in own
+    assert "'large' was recorded with the approval of 'theirs'" in swapped
+    assert unapproved.endswith(f"required: #{direct.seq}.")
+
+
+def test_a_ledger_that_an_older_release_can_write_takes_no_policy(run):
+    shutil.copy(FORMAT_1, "ledger.db")
+    assert "optional" in run("policy").output and "No proposals" in run("proposals").output
+    lines = ("policy --approval required", "record pass-through coastal --year 2022 C=1 --propose flood")
+    for line in lines:
+        assert "revledger migrate" in run(line, 2).output
+    run("migrate")
+    for line in lines:
+        run(line)
+
+
+def test_evidence_comes_through_a_proposal(strict, run):
+    for name, text in (FILES | {"signed.txt": "Signed.", "annex.txt": "Annex."}).items():
+        Path(name).write_text(text)
+    run("propose costs.csv --ref costs --operator north --decided-on 2020-01-01 --attach letter.txt")
+    run("attach costs annex.txt --propose annex")
+    run("--by supervisor approve annex")
+    Path("costs.csv").write_text("changed")
+    assert [own.name for own in strict.review("costs").evidence] == ["costs.csv", "letter.txt", "annex.txt"]
+    run("--by supervisor approve costs --attach signed.txt")
+    (seq,) = strict.review("costs").proposal.landed
+    saved = [path.read_text() for path in strict.save_evidence(seq, "out")]
+    assert saved == [FILES["costs.csv"], "Approved.", "Signed."]
+    assert strict.event(seq).event.entry.derived["table"] == {"name": "costs.csv", "cells": {"C": "C2"}}
+    assert strict.verify().documents == 4
+
+
+def test_a_wrong_clock_can_be_reset_under_the_policy(strict, run):
+    with freeze_time("2099-01-01"):
+        seq = strict.record(approval("flood"), propose="ahead").recorded[0].seq
+    run(f"reset-clock {seq} --reason Battery --propose reset")
+    run("--by supervisor approve reset")
+    assert strict.log()[-1].entry.recorded_at < "2099" and strict.verify().ok

@@ -227,3 +227,9 @@ def test_printed_precision_survives_a_proposal(analyst):
     analyst.record(printed, propose="p")
     analyst.approve("p")
     assert Decimal(analyst.event("print").event.entry.values["CAP"]).as_tuple().exponent == 1
+
+
+def test_review_shows_what_a_correction_would_replace(analyst, run):
+    analyst.correct(2, {"BASE": 300}, "Misread", propose="fix")
+    analyst.correct("period", {"BASE": 200}, "Misread")
+    assert "#2 period 'period' of north, decided 2019-05-01: BASE=200" in run("review fix").output

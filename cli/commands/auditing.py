@@ -7,8 +7,9 @@ import click
 from cli.options import DATE, YEAR, reading, together
 from cli.output import Output
 from cli.views.explanations import show_trace
-from cli.views.findings import show_checks, show_reconciliation
+from cli.views.findings import show_checks
 from cli.views.log import show_diff, show_event, show_history, show_log
+from cli.views.reconciliation import show_reconciliation
 from events.kinds import REVIEW_STREAMS, TYPES
 from ledger.api import Ledger
 
@@ -122,16 +123,23 @@ def check(ledger: Ledger, out: Output, operator: str | None, everyone: bool) -> 
 
 @click.command()
 @any_operator
+@click.option(
+    "--tolerance",
+    default="0",
+    metavar="AMOUNT",
+    help="Also let pass this much money, like 100 or 5k; or this share of any figure, like 0.1%.",
+)
 @reading
-def reconcile(ledger: Ledger, out: Output, operator: str | None, everyone: bool) -> None:
+def reconcile(ledger: Ledger, out: Output, operator: str | None, everyone: bool, tolerance: str) -> None:
     """Compare printed figures with derived ones. Exits 1 on a gap that rounding cannot explain.
 
     Printed figures are recorded as publication events, written as precisely as they are printed.
 
     \b
-    Example:
-      revledger reconcile keds
+    Examples:
+      revledger reconcile kassel
+      revledger reconcile keds --tolerance 1%
     """
-    rows = ledger.reconcile(None if everyone else operator)
+    rows = ledger.reconcile(None if everyone else operator, tolerance=tolerance)
     show_reconciliation(out, rows)
     click.get_current_context().exit(int(any(row.verdict == "gap" for row in rows)))

@@ -1,6 +1,7 @@
 """Auditing how a figure or a balance arose."""
 
 import re
+from decimal import Decimal
 from typing import NamedTuple
 
 from events import limits
@@ -8,6 +9,7 @@ from events.dates import parse_date, parse_year
 from events.entry import series_stream
 from events.errors import InputError, quoted, suggestion
 from events.kinds import REVIEW_STREAMS, TYPES
+from events.numbers import parse_number
 from ledger.api.reading import each_operator, rulebook
 from ledger.api.reading import series as series_observations
 from ledger.api.view import Day, View, Year
@@ -16,7 +18,7 @@ from projections.audit.basis import Basis
 from projections.audit.explanation import Explanation, explain_figure
 from projections.audit.history import Moved, Step, diff_between, figure_history
 from projections.audit.log import EventDetail, Logged, event_detail, logged
-from projections.audit.reconciliation import Reconciled, reconcile_publications
+from projections.audit.reconciliation import Reconciled, Reconciler
 from projections.evaluation.evaluator import Evaluator
 from projections.evaluation.figure import find_symbol
 from projections.formulas.terms import Address
@@ -104,14 +106,19 @@ def check(view: View, operator: str | None = None) -> list[CheckResult]:
     ]
 
 
-def reconcile(view: View, operator: str | None = None) -> list[Reconciled]:
-    """Printed figures against derived ones."""
-
-    return [
-        row
-        for evaluator, name in each_operator(view, operator)
-        for row in reconcile_publications(evaluator, name)
-    ]
+def reconcile(
+    view: View, operator: str | None = None, *, tolerance: Decimal | int | str = 0
+) -> list[Reconciled]:
+    """Printed figures against derived ones. `tolerance` is an amount of money, or a share like "0.1%"."""
+    if (allowed := parse_number(tolerance)) < 0:
+        raise InputError("the tolerance is negative. Give an amount like 100, or a share like 0.1%.")
+    rows: list[Reconciled] = []
+    reconciler = None
+    for evaluator, name in each_operator(view, operator):
+        if reconciler is None or reconciler.evaluator is not evaluator:
+            reconciler = Reconciler(evaluator, allowed)
+        rows += reconciler.reconcile(name)
+    return rows
 
 
 def log(

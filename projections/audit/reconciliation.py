@@ -5,23 +5,28 @@ from decimal import Decimal, localcontext
 from typing import NamedTuple
 
 from events.entry import Entry
-from events.numbers import CONTEXT, difference
+from events.numbers import CONTEXT, Percentage, difference
 from events.values import each_value, path
+from projections.audit.rounding import InputRounding, last_digit
 from projections.evaluation.evaluator import Evaluator
 from projections.evaluation.groups import group_years
 from projections.evaluation.operator_year import Calculation, OperatorYear
 from projections.evaluation.scope import Scope
 from projections.evaluation.tracing import Provenance, year_at
 from projections.formulas.functions import AGGREGATES
-from projections.formulas.terms import Address
-from projections.formulas.values import Value, apply, number
+from projections.formulas.terms import Address, Leaf
+from projections.formulas.values import ONE, ZERO, Value, apply, number
 from projections.formulas.world import Run
 from projections.timeline.citations import Citation, cite
 from projections.timeline.neighbours import upstream
 
+# A spreadsheet keeps 15 digits, and its arithmetic spoils the last two or three.
+_NOISE = Decimal("1e-12")
+_HALF_CENT = Decimal("0.005")
+
 
 class Reconciled(NamedTuple):
-    """`verdict` is agrees, rounding, gap or missing. `difference` is printed less derived.
+    """`verdict` is agrees, rounding, tolerated, gap or missing. `difference` is printed less derived.
 
     For a gap, `deepest` names the printed lines beneath it that differ with none beneath them, and
     `from_printed` is what its formula gives from the document's own printed lines.
@@ -47,85 +52,93 @@ class Reconciled(NamedTuple):
 
 
 def reconcile_publications(evaluator: Evaluator, operator: str) -> list[Reconciled]:
-    rows = _published(evaluator.calculation(operator))
-    if all(row.verdict != "gap" for row in rows):
-        return rows
-    # A gap can go back to a line printed for a peer or a linked operator.
-    related = map(evaluator.find_calculation, sorted(upstream(evaluator.timeline, operator) - {operator}))
-    known = [*(row for calculation in related if calculation for row in _published(calculation)), *rows]
-    provenance = Provenance(evaluator)
-    return [_diagnosed(provenance, row, known) if row.verdict == "gap" else row for row in rows]
+    return Reconciler(evaluator).reconcile(operator)
 
 
-def _published(calculation: Calculation) -> list[Reconciled]:
-    publications = sorted(
-        (e for e in calculation.licensee.entries if e.type == "publication"), key=lambda e: e.year
-    )
-    rows = [row for entry in publications for row in _compare(calculation.in_year(entry.year), entry)]
-    sources = list(dict.fromkeys(row.event.source for row in rows))
-    order = list(calculation.licensee.rulebook().symbols)
-    return sorted(
-        rows,
-        key=lambda r: (
-            sources.index(r.event.source),
-            r.year,
-            order.index(r.symbol) if r.symbol in order else 0,
-        ),
-    )
+class Reconciler:
+    """Keeps what it has found, since the gaps of a whole group go back to the same few lines.
 
+    `tolerance` is allowed as well as rounding: an amount of money, or a `Percentage` of any printed figure.
+    """
 
-def _diagnosed(provenance: Provenance, row: Reconciled, known: list[Reconciled]) -> Reconciled:
-    # Where two tables disagree, a line is read with its own table.
-    lines = {
-        other.address: other for other in sorted(known, key=lambda r: r.event.source == row.event.source)
-    }
-    gaps = {address for address, line in lines.items() if line.verdict == "gap"}
-    beneath = gaps.intersection(provenance.behind(row.address)) - {row.address}
-    deepest = [
-        address for address in sorted(beneath) if len(gaps.intersection(provenance.behind(address))) == 1
-    ]
-    return row._replace(
-        deepest=tuple(_named(address, row.operator) for address in deepest or [row.address]),
-        from_printed=_from_printed(
-            provenance.evaluator, row.address, {a: line.printed for a, line in lines.items()}
-        ),
-    )
+    def __init__(self, evaluator: Evaluator, tolerance: Decimal = ZERO) -> None:
+        self.evaluator, self.tolerance = evaluator, tolerance
+        self._provenance, self._rounding = Provenance(evaluator), InputRounding(evaluator)
+        self._rows: dict[str, list[Reconciled]] = {}
+        self._behind: dict[Address, set[Leaf]] = {}
+
+    def reconcile(self, operator: str) -> list[Reconciled]:
+        rows = self._published(self.evaluator.calculation(operator))
+        if all(row.verdict != "gap" for row in rows):
+            return rows
+        # A gap can go back to a line printed for a peer or a linked operator.
+        others = sorted(upstream(self.evaluator.timeline, operator) - {operator})
+        related = filter(None, map(self.evaluator.find_calculation, others))
+        known = [*(row for calculation in related for row in self._published(calculation)), *rows]
+        return [self._diagnosed(row, known) if row.verdict == "gap" else row for row in rows]
+
+    def _published(self, calculation: Calculation) -> list[Reconciled]:
+        licensee = calculation.licensee
+        if licensee.operator not in self._rows:
+            publications = sorted(
+                (e for e in licensee.entries if e.type == "publication"), key=lambda e: e.year
+            )
+            rows = [row for e in publications for row in self._compare(calculation.in_year(e.year), e)]
+            sources = list(dict.fromkeys(row.event.source for row in rows))
+            order = {name: place for place, name in enumerate(licensee.rulebook().symbols)}
+            self._rows[licensee.operator] = sorted(
+                rows, key=lambda r: (sources.index(r.event.source), r.year, order.get(r.symbol, 0))
+            )
+        return self._rows[licensee.operator]
+
+    def _compare(self, here: OperatorYear, publication: Entry) -> Iterator[Reconciled]:
+        for name, item, text in each_value(publication.values):
+            symbol, printed = here.licensee.symbol(name, here.year), Decimal(text)
+            unit, derived = symbol.unit if symbol else "factor", number(here.value(name, item))
+            gap, address = difference(printed, derived), Address(here.operator, name, here.year, item)
+            is_recorded = name in here.facts or name in here.determined
+            verdict, allowed = self._judged(address, printed, gap, unit, is_recorded)
+            named = (here.operator, name, here.year, item or None)
+            yield Reconciled(*named, printed, derived, gap, allowed, verdict, unit, cite(publication))
+
+    def _judged(
+        self, address: Address, printed: Decimal, gap: Decimal | None, unit: str, is_recorded: bool
+    ) -> tuple[str, Decimal]:
+        """The verdict, and how large a difference it allowed for."""
+        step, is_money = last_digit(printed), unit == "money"
+        with localcontext(CONTEXT):
+            noise = max(abs(printed) * _NOISE, _NOISE)
+            allowed = max(step / 2, noise, _HALF_CENT if is_money else ZERO)
+            if gap is None or abs(gap) <= allowed:
+                return "missing" if gap is None else "agrees" if abs(gap) <= noise else "rounding", allowed
+            if not is_recorded:
+                allowed += self._rounding.allowance(address, step if is_money else ONE)
+            if abs(gap) <= allowed:
+                return "rounding", allowed
+            given = self.tolerance * (abs(printed) if isinstance(self.tolerance, Percentage) else is_money)
+            return "tolerated" if abs(gap) <= given else "gap", max(allowed, given)
+
+    def _rests_on(self, address: Address) -> set[Leaf]:
+        if address not in self._behind:
+            self._behind[address] = set(self._provenance.behind(address)) - {address}
+        return self._behind[address]
+
+    def _diagnosed(self, row: Reconciled, known: list[Reconciled]) -> Reconciled:
+        # Where two tables disagree, a line is read with its own table.
+        lines = {r.address: r for r in sorted(known, key=lambda r: r.event.source == row.event.source)}
+        gaps = {address for address, line in lines.items() if line.verdict == "gap"}
+        beneath = sorted(gaps.intersection(self._rests_on(row.address)))
+        deepest = [address for address in beneath if gaps.isdisjoint(self._rests_on(address))]
+        printed = {address: line.printed for address, line in lines.items()}
+        return row._replace(
+            deepest=tuple(_named(address, row.operator) for address in deepest or [row.address]),
+            from_printed=_from_printed(self.evaluator, row.address, printed),
+        )
 
 
 def _named(address: Address, operator: str) -> str:
     name = f"{path(address.symbol, address.item)} {address.year}"
     return name if address.operator == operator else f"{address.operator} {name}"
-
-
-def _compare(here: OperatorYear, publication: Entry) -> Iterator[Reconciled]:
-    for name, item, text in each_value(publication.values):
-        symbol, printed = here.licensee.symbol(name, here.year), Decimal(text)
-        derived = number(here.value(name, item))
-        gap = difference(printed, derived)
-        tolerance = Decimal(5).scaleb(int(printed.as_tuple().exponent) - 1)
-        verdict = (
-            "missing"
-            if gap is None
-            else "agrees"
-            if not gap
-            else "rounding"
-            if abs(gap) <= tolerance
-            else "gap"
-        )
-        unit = symbol.unit if symbol else "factor"
-        yield Reconciled(
-            here.operator,
-            name,
-            here.year,
-            item or None,
-            printed,
-            derived,
-            gap,
-            tolerance,
-            verdict,
-            unit,
-            cite(publication),
-        )
 
 
 class _AsPrinted(Scope):

@@ -47,7 +47,7 @@ COMMANDS = {
         "balance": ("reading", "Each account on a date, and who owes whom."),
         "status": ("reading", "What is missing, estimated, drifted or due."),
         "compare": ("sector", "One figure for every operator, years across."),
-        "rulebook": ("rulebooks", "List, read and check rulebooks."),
+        "rulebook": ("rulebooks", "Read, test, compare and upgrade rulebooks."),
     },
     "Audit": {
         "explain": ("auditing", "How a figure arose, down to the events."),

@@ -27,9 +27,11 @@ from ledger.api import Ledger
 from ledger.api.auditing import Trace
 from ledger.api.reading import Licence, Observed
 from ledger.api.reviewing import Review
+from ledger.api.rulebook_faults import RulebookFault
+from ledger.api.rulebook_tests import Tested
 from ledger.api.scenarios import Question, Solution, Swept
-from ledger.api.storage import Migration
 from ledger.api.sector import Registered
+from ledger.api.storage import Migration
 from ledger.readers.options import TableOptions
 from ledger.recording.approving import Shift
 from ledger.recording.receipts import Receipt
@@ -42,7 +44,9 @@ from projections.audit.history import Moved, Step
 from projections.audit.log import EventDetail, Logged
 from projections.audit.reconciliation import Reconciled
 from projections.evaluation.figure import Figure
+from projections.rulebook.differences import RulebookChange
 from projections.rulebook.model import Rulebook
+from projections.rulebook.outline import Outline
 from projections.statements.attention import Attention
 from projections.statements.comparing import SectorComparison
 from projections.statements.compliance import CheckResult
@@ -90,6 +94,7 @@ __all__ = [
     "Moved",
     "Observed",
     "Operator",
+    "Outline",
     "PassThrough",
     "Period",
     "Policy",
@@ -105,8 +110,10 @@ __all__ = [
     "Review",
     "RuleChange",
     "Rulebook",
-    "Shift",
+    "RulebookChange",
+    "RulebookFault",
     "SectorComparison",
+    "Shift",
     "Solution",
     "Standing",
     "Statement",
@@ -116,6 +123,7 @@ __all__ = [
     "Swept",
     "TableOptions",
     "Tariff",
+    "Tested",
     "Trace",
     "Verification",
     "YearInBrief",

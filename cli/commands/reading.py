@@ -8,52 +8,28 @@ import click
 
 from cli.options import DATE, YEARS, one_or_all, reading
 from cli.output import Output
-from cli.tables import table
 from cli.views.accounts import show_balances, show_postings
 from cli.views.figures import as_text, show_figures, write_listing
+from cli.views.operators import show_operators
 from cli.views.sector import show_all_balances, show_attention
 from cli.views.statements import show_statement, show_status
-from cli.views.wording import values_text
 from cli.workers import shared_out, worker_count
 from ledger.api import Ledger
-from ledger.api.reading import Licence
 
 WORTH_SHARING = 20_000  # events
 
 
 @click.command()
+@click.option("--group", help="Only the members of this group, each on a line.")
 @reading
-def operators(ledger: Ledger, out: Output) -> None:
+def operators(ledger: Ledger, out: Output, group: str | None) -> None:
     """List the licensees.
 
     \b
     Example:
-      revledger operators
+      revledger operators --group norway
     """
-    licences = ledger.operators()
-
-    def text() -> None:
-        rows = [
-            [
-                row.operator,
-                row.name,
-                row.rulebook,
-                f"{row.first_year}..{row.last_year}" if row.first_year else "",
-                row.currency,
-            ]
-            for row in licences
-        ]
-        if rows:
-            table(out, ["Operator", "Name", "Rulebook", "Years", ""], rows)
-        else:
-            out.say("No operator is registered: revledger record operator NAME --rulebook R --currency C")
-
-    out.emit(
-        licences,
-        text,
-        (row._asdict() | {"links": values_text(row.links)} for row in licences),
-        Licence._fields,
-    )
+    show_operators(out, ledger.operators(), group)
 
 
 @click.command()

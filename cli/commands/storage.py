@@ -39,9 +39,10 @@ def demo() -> None:
         db = "" if root_options()["db"] == "ledger.db" else f"--db {ledger.name} "
         for example in (
             "operators",
+            "reconcile kassel",
+            "explain no-675 REVENUE_CAP 2026 --depth 1",
             "show example-dnsp --in thousands",
             "explain keds KREV 2016",
-            "reconcile keds",
         ):
             out.say(f"revledger {db}{example}", first="  ")
 

@@ -6,6 +6,7 @@ from itertools import groupby
 
 from cli.output import Output
 from cli.tables import Row, table
+from ledger.api.rulebook_faults import FAULT_CHECK
 from projections.statements.compliance import CheckResult
 
 _STYLES = {"breach": "red", "notice": "yellow", "untested": "yellow"}
@@ -32,8 +33,11 @@ def _checks(out: Output, results: Sequence[CheckResult]) -> None:
                 _STYLES.get(r.outcome, ""),
             )
             for r in own
+            if r.check != FAULT_CHECK
         ]
         table(out, [operator, ">Actual", ">Limit", ">Headroom"], rows)
+        for fault in (result.label for result in own if result.check == FAULT_CHECK):
+            out.say(fault, "yellow", "  notice: ")
         for reason in dict.fromkeys(reason for result in own for reason in result.missing[:2]):
             out.say(reason, first="  untested: ")
         for (note, year), noted in groupby(own, lambda result: (result.note, result.year)):

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from datetime import date
 from itertools import groupby
 from typing import Any
 
@@ -10,6 +11,7 @@ from cli.tables import table
 from events.kinds import SETTING_INPUTS
 from ledger.api.rulebook_tests import Tested
 from projections.rulebook.model import Rulebook, Symbol
+from projections.rulebook.outline import Outline
 
 _COLUMNS = (
     "symbol",
@@ -26,8 +28,8 @@ _COLUMNS = (
 )
 
 
-def _record(symbol: Symbol) -> dict[str, Any]:
-    kind, formula = "input" if symbol.is_input else "figure", symbol.formula and symbol.formula.text
+def _record(symbol: Symbol, formula: str) -> dict[str, Any]:
+    kind = "input" if symbol.is_input else "figure"
     values = (
         symbol.name,
         kind,
@@ -44,47 +46,52 @@ def _record(symbol: Symbol) -> dict[str, Any]:
     return {column: None if value == "" else value for column, value in zip(_COLUMNS, values, strict=True)}
 
 
-def summary(rulebook: Rulebook) -> dict[str, Any]:
+def summary(rulebook: Rulebook | Outline) -> dict[str, Any]:
     return {"name": rulebook.name, "title": rulebook.title, "source": rulebook.source, "hash": rulebook.hash}
 
 
-def show_rulebook(out: Output, rulebook: Rulebook) -> None:
-    symbols = [_record(symbol) for symbol in rulebook.symbols.values()]
+def show_rulebook(out: Output, rulebook: Outline) -> None:
+    symbols = [_record(*entry) for entry in rulebook.symbols]
     result = summary(rulebook) | {
         "cap": rulebook.cap,
-        "links": rulebook.vocabulary.links,
-        "accounts": list(rulebook.accounts),
+        "links": rulebook.links,
+        "accounts": rulebook.accounts,
         "symbols": symbols,
+        "part": rulebook.year_starts is None,
+        "needs": rulebook.needs,
     }
     out.emit(result, lambda: _rulebook(out, rulebook), symbols, _COLUMNS)
 
 
-def _rulebook(out: Output, rulebook: Rulebook) -> None:
+def _rulebook(out: Output, rulebook: Outline) -> None:
     out.say(f"{rulebook.name}: {rulebook.title}", "bold")
-    start = rulebook.first_day(2001)
-    out.say(f"Source: {rulebook.source or 'not given'}. The year starts on {start.day} {start:%B}.")
-    for link, label in rulebook.vocabulary.links.items():
+    if rulebook.year_starts:
+        start = date(2001, *rulebook.year_starts)
+        out.say(f"Source: {rulebook.source or 'not given'}. The year starts on {start.day} {start:%B}.")
+    else:
+        needs = f" It must define {', '.join(rulebook.needs)}." if rulebook.needs else ""
+        out.say(f"This is a part, which a rulebook builds on with `extends`.{needs}")
+    for link, label in rulebook.links.items():
         out.say(label, first=f"Link {link}: ")
     for kind in SETTING_INPUTS:
-        if taken := [symbol for symbol in rulebook.symbols.values() if kind in symbol.set_by]:
+        if taken := [_input(*entry) for entry in rulebook.symbols if kind in entry.symbol.set_by]:
             out.say()
-            table(out, [kind, "Meaning", "Unit", "If not recorded"], [_input(symbol) for symbol in taken])
+            table(out, [kind, "Meaning", "Unit", "If not recorded"], taken)
     out.say()
     out.say("Figures, which a determination can fix", "bold")
-    for symbol in rulebook.symbols.values():
-        if symbol.formula and not symbol.is_input:
+    for symbol, formula in rulebook.symbols:
+        if not symbol.is_input:
             out.say(
                 f"{symbol.name}: {symbol.label} ({'; '.join(filter(None, (symbol.unit, symbol.source)))})",
                 rest="    ",
             )
-            out.say(symbol.formula.text, first="  = ")
+            out.say(formula or "for the rulebook that builds on this to say", first="  = ")
             if symbol.ours:
                 out.say(symbol.ours, "dim", "  our convention: ", "    ")
 
 
-def _input(symbol: Symbol) -> list[str]:
+def _input(symbol: Symbol, default: str) -> list[str]:
     name = symbol.recorded_as + ("" if symbol.total_allowed else "/ITEM")
-    default = symbol.formula.text if symbol.formula else ""
     return [name, symbol.label, symbol.unit, default if len(default) < 40 else "by formula"]
 
 

@@ -39,6 +39,8 @@ def show_statement(out: Output, statement: Statement) -> None:
         }
         for block, line in lines
     )
+    for notice in statement.notices if out.form == "csv" else ():
+        out.warn(notice)
     out.emit(
         result,
         lambda: _statement(out, statement),
@@ -54,6 +56,8 @@ def _statement(out: Output, statement: Statement) -> None:
         else f"{statement.name} ({statement.operator})"
     )
     out.say(f"{named}, under {statement.rulebook}, in {out.money_in(statement.currency)}", "bold")
+    for notice in statement.notices:
+        out.say(notice, "yellow", rest="  ")
     out.say()
     if not statement.columns:
         out.say(f"It has no figures yet: revledger record period {statement.operator} --year YEAR --years N")

@@ -12,6 +12,7 @@ from events.kinds import REVIEW_STREAMS, TYPES
 from events.numbers import parse_number
 from ledger.api.reading import each_operator, rulebook
 from ledger.api.reading import series as series_observations
+from ledger.api.rulebook_faults import fault_notices
 from ledger.api.view import Day, View, Year
 from projections.accounts.postings import Posting, account_postings
 from projections.audit.basis import Basis
@@ -102,7 +103,9 @@ def check(view: View, operator: str | None = None) -> list[CheckResult]:
     """The compliance tests of one operator, or of all."""
 
     return [
-        row for evaluator, name in each_operator(view, operator) for row in check_compliance(evaluator, name)
+        row
+        for evaluator, name in each_operator(view, operator)
+        for row in (*check_compliance(evaluator, name), *fault_notices(evaluator, name))
     ]
 
 
@@ -110,7 +113,11 @@ def reconcile(
     view: View, operator: str | None = None, *, tolerance: Decimal | int | str = 0
 ) -> list[Reconciled]:
     """Printed figures against derived ones. `tolerance` is an amount of money, or a share like "0.1%"."""
-    if (allowed := parse_number(tolerance)) < 0:
+    try:
+        allowed = parse_number(tolerance)
+    except InputError as error:
+        raise error.at("the tolerance") from None
+    if allowed < 0:
         raise InputError("the tolerance is negative. Give an amount like 100, or a share like 0.1%.")
     rows: list[Reconciled] = []
     reconciler = None

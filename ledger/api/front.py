@@ -13,11 +13,13 @@ from ledger.api import (
     reading,
     recording,
     reviewing,
+    rulebook_tests,
+    rulebooks,
     scenarios,
+    sector,
     sector_decisions,
     storage,
 )
-from ledger.api import auditing, documents, reading, recording, scenarios, sector, storage
 from ledger.api.view import Day, Scenario, View
 from ledger.readers.options import File
 from ledger.store.database import Database
@@ -120,6 +122,12 @@ class Ledger:
     rulebook_text = _method(reading.rulebook_text)
     built_in_rulebooks = staticmethod(reading.built_in_rulebooks)
     check_rulebook = staticmethod(reading.check_rulebook)
+    rulebook_outline = staticmethod(rulebooks.rulebook_outline)
+    test_rulebook = staticmethod(rulebook_tests.test_rulebook)
+    diff_rulebook_files = staticmethod(rulebooks.diff_rulebook_files)
+    diff_rulebooks = _method(rulebooks.diff_rulebooks)
+    rulebook_faults = _method(rulebooks.rulebook_faults)
+    upgrade_rulebook = _method(rulebooks.upgrade_rulebook)
 
     register = _method(sector.register)
     compare = _method(sector.compare)

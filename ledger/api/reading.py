@@ -1,7 +1,6 @@
 """Reading figures, balances and what needs attention."""
 
 from collections.abc import Collection, Iterable, Iterator
-from datetime import date
 from decimal import Decimal
 from pathlib import Path
 from typing import NamedTuple
@@ -9,6 +8,7 @@ from typing import NamedTuple
 from events.dates import parse_date, parse_year, parse_years
 from events.entry import SERIES_PREFIX
 from events.errors import InputError, quoted, suggestion
+from ledger.api.rulebook_faults import fault_findings, fault_lines
 from ledger.api.view import Day, View, Year
 from ledger.progress import report
 from ledger.readers.options import File
@@ -103,8 +103,9 @@ def figure(view: View, operator: str, symbol: str, year: Year) -> Figure:
 
 
 def statement(view: View, operator: str, years: Year | range | None = None) -> Statement:
-
-    return operator_statement(view.evaluator(), operator, None if years is None else parse_years(years))
+    evaluator = view.evaluator()
+    found = operator_statement(evaluator, operator, None if years is None else parse_years(years))
+    return found._replace(notices=fault_lines(evaluator, operator))
 
 
 def overview(view: View, operator: str) -> list[YearInBrief]:
@@ -125,7 +126,7 @@ def status(view: View, operator: str | None = None, holidays: Iterable[Day] = ()
     return [
         row
         for own, name in each_operator(view, operator)
-        for row in findings(own, name, view.day, is_holiday)
+        for row in (*fault_findings(own, name), *findings(own, name, view.day, is_holiday))
     ]
 
 

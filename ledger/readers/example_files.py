@@ -12,7 +12,6 @@ from events import limits
 from events.dates import parse_date, parse_year, parse_years
 from events.errors import InputError, quoted, suggestion
 from events.kinds import ADOPTIONS, AMENDMENTS
-from events.spelling import parse_content
 from events.values import each_value, parse_values, path
 from events.yaml_text import Fields, load_yaml
 from ledger.readers.drafts import Draft
@@ -113,6 +112,8 @@ def _own_files(example: Declaration, folder: Path) -> Iterator[Path]:
 
 
 def _drafts(events: list[Declaration], operator: str, rulebook: str, folder: Path) -> Iterator[Draft]:
+    from events.spelling import parse_content  # it loads pydantic, which reading commands need not wait for
+
     day = _FIRST_DAY
     for event in events:
         record: dict[str, Any] = dict(event.fields)

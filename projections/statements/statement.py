@@ -46,6 +46,7 @@ class Statement(NamedTuple):
     columns: tuple[Column, ...]
     blocks: tuple[Block, ...]
     gaps: tuple[Gap, ...]
+    notices: tuple[str, ...] = ()  # of known faults in the rulebook's text
 
 
 def operator_statement(evaluator: Evaluator, operator: str, years: Sequence[int] | None = None) -> Statement:

@@ -13,6 +13,7 @@ SHIPPED = {
     "at-econtrol-2019": ("at-dso", 2021),
     "lt-nerc-gas": ("lt-dso", 2021),
     "nl-acm-yardstick": ("nl-a", 2019),
+    "no-rme": ("no-675", 2026),
     "ro-anre-tso": ("ro-tso", 2008),
     "xk-ero-dso": ("keds", 2016),
     "xk-ero-tso": ("transmission", 2015),

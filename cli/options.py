@@ -105,7 +105,9 @@ def reading(command: Command, lays_scenario: bool = True) -> Command:
             own["scenarios"] = scenario
         elif scenario:
             view = view.at(scenario=scenario)
-        command(view, Output(form, scale), **own)
+        out = Output(form, scale)
+        out.warn_of(view.scenario_warnings)
+        command(view, out, **own)
 
     return read
 

@@ -26,6 +26,7 @@ _STYLES: dict[str, dict[str, Any]] = {
     "red": {"fg": "red"},
     "yellow": {"fg": "yellow"},
 }
+_LISTED_WARNINGS = 100
 _FILE = "revledger.output"
 Record = Mapping[str, Any]
 
@@ -158,6 +159,12 @@ class Output:
         for index, line in enumerate(lines):
             styled = click.style(line, **_STYLES[style]) if style and self.is_terminal else line
             click.echo(((rest if index else first) + styled).rstrip())
+
+    def warn_of(self, warnings: Sequence[str]) -> None:
+        for warning in warnings[:_LISTED_WARNINGS]:
+            self.warn(warning)
+        if more := len(warnings[_LISTED_WARNINGS:]):
+            self.warn(f"... and {more:,} more; `import --dry-run --format json` lists them all.")
 
     def warn(self, text: str) -> None:
         click.echo(printable(f"Warning: {text}"), err=True)

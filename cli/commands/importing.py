@@ -1,14 +1,11 @@
 """import and series."""
 
-import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import Any
 
 import click
 
 from cli.options import DATE, YEAR, conventions, reading, writing
-from cli.output import Output, printable
+from cli.output import Output
 from cli.tables import table
 from cli.views.receipts import show_receipt
 from events.kinds import TYPES
@@ -16,19 +13,8 @@ from events.numbers import plain
 from ledger.api import Ledger
 from ledger.api.reading import Observed
 from ledger.api.recording import WriteOptions
-from ledger.readers.options import Progress, TableOptions
-
-
-@contextmanager
-def _progress() -> Iterator[Progress | None]:
-    if not sys.stderr.isatty():
-        yield None
-        return
-    from rich.console import Console
-    from rich.text import Text
-
-    with Console(stderr=True).status("Reading") as status:
-        yield lambda step: status.update(Text(printable(step)))
+from ledger.progress import report
+from ledger.readers.options import TableOptions
 
 
 @click.command("import")
@@ -77,13 +63,12 @@ def import_files(
       revledger import table.xlsx --operator north --decided-on 2020-05-02 \\
           --basis actual --in thousands --dry-run
     """
-    with _progress() as progress:
-        receipt = ledger.import_files(
-            *files,
-            table=TableOptions(envelope, scale, decimal_mark, date_order, sheet),
-            progress=progress,
-            **write,
-        )
+    receipt = ledger.import_files(
+        *files,
+        table=TableOptions(envelope, scale, decimal_mark, date_order, sheet),
+        progress=report,
+        **write,
+    )
     show_receipt(out, receipt, lists_moves=False)
 
 

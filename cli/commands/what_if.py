@@ -87,8 +87,7 @@ def what_if(
             operator, settings(values, "X@2022=1%"), without
         )
         cases.append((scenario_name(files[0]) if files else "scenario", [*files, *question.events]))
-        for note in question.notes:
-            out.warn(note)
+        out.warn_of([*question.notes, *ledger.at(scenario=cases[-1][1]).scenario_warnings])
     if named and symbol and year:
         show_causes(out, [ledger.causes(named, case, symbol, year, name) for name, case in cases])
     else:

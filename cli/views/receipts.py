@@ -1,6 +1,7 @@
 """What a write did."""
 
 from collections.abc import Sequence
+from decimal import Decimal
 
 from cli.output import Output
 from cli.tables import table
@@ -13,14 +14,15 @@ from projections.statements.figures import Move
 
 _LISTED_EVENTS = 200
 _LISTED_MOVES = 60
+_TABLED_OPERATORS = 3
+_LARGEST = 12
 
 
 def show_receipt(out: Output, receipt: Receipt, lists_moves: bool = True, noun: str = "event") -> None:
     if receipt.held:
         show_proposed(out, receipt)
         return
-    for warning in receipt.warnings:
-        out.warn(warning)
+    out.warn_of(receipt.warnings)
     recorded = [{"seq": entry.seq, **entry.body} for entry in receipt.recorded] if out.form != "table" else []
     result = receipt._asdict() | {"recorded": recorded}
     if lists_moves:
@@ -74,16 +76,7 @@ def show_moves(out: Output, moves: Sequence[Move]) -> None:
     for operator in dict.fromkeys(move.operator for move in news):
         own = [move for move in news if move.operator == operator]
         out.say()
-        rows = [
-            [
-                path(m.symbol, m.item),
-                str(m.year),
-                out.number(m.before, m.unit),
-                out.number(m.after, m.unit),
-                out.number(m.change, m.unit, signed=True),
-            ]
-            for m in own[:_LISTED_MOVES]
-        ]
+        rows = [_cells(out, move) for move in own[:_LISTED_MOVES]]
         table(out, [f"Moved for {operator}", ">Year", ">From", ">To", ">Change"], rows)
         if own[_LISTED_MOVES:]:
             out.say(f"... and {len(own) - _LISTED_MOVES} more; --format csv lists them all.")
@@ -101,6 +94,8 @@ def _many(out: Output, receipt: Receipt, noun: str) -> None:
         )
         if len(receipt.recorded) > len(listed):
             out.say(f"... and {len(receipt.recorded) - len(listed):,} more; --format csv lists them all.")
+    if receipt.recorded:
+        _headlines(out, receipt)
     count = len(receipt.recorded) if noun == "event" else sum(len(entry.values) for entry in receipt.recorded)
     out.say(
         f"{'Would record' if receipt.dry_run else 'Recorded'} {counted(count, noun)}; "
@@ -108,6 +103,60 @@ def _many(out: Output, receipt: Receipt, noun: str) -> None:
         "bold",
     )
     _closing(out, receipt)
+
+
+def _headlines(out: Output, receipt: Receipt) -> None:
+    news = [move for move in receipt.moves if move.before is not None or move.after]
+    operators = {move.operator for move in news}
+    if not news:
+        out.say("No cap or balance moved" + " among the operators worked out" * bool(receipt.unlisted) + ".")
+    elif len(operators) <= _TABLED_OPERATORS and len(news) <= _LISTED_MOVES:
+        show_moves(out, news)
+        out.say()
+    else:
+        _largest(out, news, len(operators))
+    if receipt.unlisted:
+        out.say(
+            f"To keep it quick, {counted(receipt.unlisted, 'more operator')} went unchecked for moves: "
+            "those whose inputs changed least. `revledger diff` shows any one's."
+        )
+
+
+def _largest(out: Output, news: list[Move], operators: int) -> None:
+    """Each operator's largest comes first, so that one operator's years do not fill the table."""
+    ranked = sorted(news, key=_size, reverse=True)
+    each = list({move.operator: move for move in reversed(ranked)}.values())
+    shown = (
+        sorted(each, key=_size, reverse=True)[:_LARGEST]
+        if operators > _TABLED_OPERATORS
+        else ranked[:_LARGEST]
+    )
+    out.say()
+    table(
+        out,
+        ["Largest moves", "", ">Year", ">From", ">To", ">Change"],
+        [[m.operator, *_cells(out, m)] for m in shown],
+    )
+    out.say(
+        f"In all, {len(news):,} caps and balances of {counted(operators, 'operator')} moved; "
+        "--format json lists them."
+    )
+    out.say()
+
+
+def _size(move: Move) -> tuple[bool, Decimal]:
+    """A figure that changes or goes missing is more news than one that appears."""
+    return move.before is not None, abs((move.after or Decimal(0)) - (move.before or 0))
+
+
+def _cells(out: Output, move: Move) -> list[str]:
+    return [
+        path(move.symbol, move.item),
+        str(move.year),
+        out.number(move.before, move.unit),
+        out.number(move.after, move.unit),
+        out.number(move.change, move.unit, signed=True),
+    ]
 
 
 def _closing(out: Output, receipt: Receipt) -> None:

@@ -104,6 +104,11 @@ class Ledger:
         return self._view.day
 
     @property
+    def scenario_warnings(self) -> tuple[str, ...]:
+        """What recording the view's scenario would warn of."""
+        return self._view.scenario_warnings
+
+    @property
     def basis(self) -> Basis:
         return self._view.basis
 

@@ -18,6 +18,7 @@ from ledger.api.view import Day, View, Year
 from ledger.readers.drafts import Draft, Recordable, drafted
 from ledger.readers.options import File, Progress, TableOptions
 from ledger.recording.admission import admit
+from ledger.recording.effects import ShownMoves
 from ledger.recording.evidence import Attach, with_tables
 from ledger.recording.files import read_batch
 from ledger.recording.formula_amounts import with_formula_amounts
@@ -38,7 +39,7 @@ class WriteOptions(TypedDict, total=False):
 
     dry_run: bool
     expect_head: str | None
-    show_moves: bool
+    show_moves: ShownMoves
     attach: Attach
     propose: str | None
 
@@ -155,6 +156,7 @@ def import_files(
         raise InputError(*problems, *_further_problems(view, drafts))
     if progress:
         progress(f"Checking and recording {len(drafts):,} events")
+    options.setdefault("show_moves", "headlines")
     receipt = append(view, drafts, **options)
     notes = tuple(
         f"{r.path}: {note}; {len(r.drafts):,} event{'s' * (len(r.drafts) != 1)}"
@@ -204,6 +206,7 @@ def import_series(
             index_records(name, path.name, published, Timeline(snapshot).series(name), dated, published_after)
         )
 
+    options.setdefault("show_moves", "headlines")
     receipt = _write(view, compose, **options)
     periods = list(published.observations)
     matching = [label for label in published.labels if any(t.casefold() in label.casefold() for t in select)]

@@ -18,7 +18,7 @@ from ledger.documents.scenario_file import write_scenario
 from ledger.readers.options import File
 from projections.what_if.comparison import Attribution, Comparison, attribute, compare
 from projections.what_if.goal_seek import Point, evenly, grid, solve_for_input, sweep_input
-from projections.what_if.levers import lever
+from projections.what_if.levers import lever, merged
 
 Number = Decimal | int | str
 
@@ -79,7 +79,7 @@ def question(
         found = lever(evaluator, operator, text)
         events += found.set_to(value)
         notes += found.notes
-    return Question(events, notes)
+    return Question(merged(events), notes)
 
 
 def what_if(

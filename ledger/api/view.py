@@ -38,6 +38,7 @@ class View:
     known_at: str | None = None
     through: int = EVERYTHING
     scenario: Sequence[Entry] = ()
+    scenario_warnings: tuple[str, ...] = ()
 
     def at(
         self,
@@ -58,7 +59,9 @@ class View:
             seq = 0 if str(through) == "0" else snapshot.find(through).seq
             view = replace(view, through=min(view.through, seq))
         if scenario is not None:
-            view = replace(view, scenario=(*view.scenario, *view.staged(scenario)))
+            warnings = list(view.scenario_warnings)
+            entries = view.staged(scenario, warnings=warnings)
+            view = replace(view, scenario=(*view.scenario, *entries), scenario_warnings=tuple(warnings))
         return view
 
     @property
@@ -86,7 +89,7 @@ class View:
     def evaluator(self) -> Evaluator:
         return self.viewpoint().evaluator()
 
-    def staged(self, scenario: Scenario) -> list[Entry]:
+    def staged(self, scenario: Scenario, *, warnings: list[str] | None = None) -> list[Entry]:
         """A scenario's events, checked as strictly as those that are recorded."""
         parts = [scenario] if isinstance(scenario, str | os.PathLike) else list(scenario)
         snapshot = self.visible()
@@ -104,4 +107,6 @@ class View:
         before = self.viewpoint()._replace(as_of=ALWAYS)
         operators, _ = affected(admitted, batch.entries)
         refuse_new_errors(before.evaluator(), before.with_scenario(batch.entries).evaluator(), operators)
+        if warnings is not None:
+            warnings += batch.warnings
         return batch.entries

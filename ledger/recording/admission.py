@@ -1,12 +1,14 @@
 """Decides whether a staged batch may join the ledger, and fills in what its determinations computed."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from operator import attrgetter
 
 from events.entry import SERIES_PREFIX, Entry
 from events.errors import InputError
+from ledger.progress import counting
 from ledger.readers.drafts import Draft
+from ledger.recording.cautioning import value_cautions
 from ledger.recording.staging import Batch
 from projections.evaluation.determinations import ComputedDeterminations, stored_amounts
 from projections.evaluation.evaluator import Evaluator
@@ -18,6 +20,7 @@ from projections.timeline.timeline import Timeline
 from projections.validation import rules
 from projections.validation.cautions import cautions
 from projections.validation.failures import Screen
+from projections.validation.items import miscased
 from projections.validation.values import QuickPass, value_problems
 
 # An index release can reach every operator. Those the batch names are always tested, and this many more.
@@ -32,7 +35,7 @@ def admit(batch: Batch) -> Timeline:
     found: list[tuple[Entry, str]] = []
     related = _Relations(overlay)
     quick_passes: dict[str, QuickPass] = {}
-    for stream, added in overlay.added.items():
+    for stream, added in counting(overlay.added.items(), "Checking operator"):
         own = [entry for entry in added if entry.seq >= batch.first] if batch.earlier else added
         if own and ":" not in stream:
             evaluator = Evaluator(timeline)
@@ -43,6 +46,9 @@ def admit(batch: Batch) -> Timeline:
         raise InputError(*dict.fromkeys(problems))
     if batch.today:
         _compute_determinations(overlay, batch)
+    for entry, caution in value_cautions(batch, timeline):
+        batch.warnings.append(_placed(batch.draft_of(entry), caution))
+        batch.cautioned.add(entry.stream)
     return timeline
 
 
@@ -114,6 +120,8 @@ def _problems(
         problems = [*rules.event_problems(licensee, entry)]
         if draft.values and not sound:
             problems += value_problems(calculation, batch.targets.get(entry.seq, entry), draft.numbers)
+        if entry.type == "correction":
+            problems += miscased(licensee, entry)
         if entry.type == "operator":
             problems += rules.currency_problems(evaluator, entry, related.of(entry))
         yield from ((entry, problem) for problem in problems)
@@ -138,14 +146,14 @@ def affected(timeline: Timeline, entries: Iterable[Entry]) -> tuple[list[str], i
     return reached[:kept], len(reached[kept:])
 
 
-def refuse_new_errors(before: Evaluator, after: Evaluator, operators: Iterable[str]) -> list[str]:
+def refuse_new_errors(before: Evaluator, after: Evaluator, operators: Collection[str]) -> list[str]:
     """A formula that the new events make fail, by dividing by zero say, is bad input.
 
     Returns the warnings of the rulebooks' own checks, which are found in the same pass.
     """
     was, now = Screen(before), Screen(after)
     warnings: list[str] = []
-    for operator in operators:
+    for operator in counting(operators, "Trying the formulas of operator"):
         found = now.failures(operator)
         if fresh := found and in_order(found - was.failures(operator)):
             raise InputError(*(f"{gap.message}. Check the values it uses." for gap in fresh[:5]))

@@ -48,6 +48,7 @@ class Batch:
         self.targets: dict[int, Entry] = {}  # by the seq of the amendment
         self.skipped = 0
         self.warnings: list[str] = []
+        self.cautioned: set[str] = set()  # the operators whose values drew a warning
         self.problems: list[str] = []
         self.unregistered: set[str] = set()  # their registration is among the problems
         self.texts: dict[str, str] = {}

@@ -9,6 +9,7 @@ from events.errors import InputError
 from ledger import clock
 from ledger.readers.drafts import Draft
 from ledger.recording.admission import admit, affected, refuse_new_errors
+from ledger.recording.effects import ShownMoves, effects
 from ledger.recording.evidence import Attach, add_evidence, read_documents
 from ledger.recording.proposing import Body, Person, to_store
 from ledger.recording.receipts import Receipt, determination_warnings
@@ -21,7 +22,6 @@ from ledger.store.inserting import insert_rows, insert_texts
 from ledger.store.postgresql import database_role
 from ledger.store.snapshot import Snapshot
 from projections.evaluation.evaluator import Evaluator
-from projections.statements.figures import figures_if_any, moves
 from projections.timeline.timeline import Timeline
 
 # Drafts may depend on the ledger, as an amount taken from a formula does, so they are made under the lock.
@@ -36,14 +36,14 @@ def append_batch(
     *,
     dry_run: bool = False,
     expect_head: str | None = None,
-    show_moves: bool = False,
+    show_moves: ShownMoves = False,
     attach: Attach = (),
     propose: str | None = None,
     rulings: Sequence[Body] = (),
     through: int | None = None,
 ) -> Receipt:
     """`rulings` are review events to follow the drafts. A dry run may stop the ledger at `through`."""
-    show_moves = show_moves and propose is None  # a proposal moves no figure
+    show_moves = propose is None and show_moves  # a proposal moves no figure
     snapshot = Snapshot(lambda: nullcontext(connection))
     if dry_run and through is not None:
         snapshot = snapshot.up_to(through)
@@ -67,12 +67,8 @@ def append_batch(
         batch.warnings.append(
             f"{standing} determinations stand as given, with no drift: their formulas lacked inputs then."
         )
-    moved = [
-        m
-        for name in operators
-        if show_moves
-        for m in moves(figures_if_any(before, name), figures_if_any(after, name))
-    ]
+    moved = effects(batch, before, after, operators, unlisted, show_moves)
+    batch.warnings += moved.warnings
 
     # Format 1 is left as the release that wrote it expects, with no roles.
     role = database_role(connection)
@@ -94,8 +90,8 @@ def append_batch(
         head,
         dry_run,
         tuple(batch.warnings),
-        tuple(moved),
-        unlisted * show_moves,
+        moved.moves,
+        moved.unlisted,
         held=tuple(held),
     )
 

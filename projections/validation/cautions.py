@@ -56,7 +56,7 @@ def _items_changed(licensee: Licensee, entry: Entry) -> Iterator[str]:
             left = [
                 path(s, i)
                 for s, i, _ in each_value(earlier.values)
-                if i and s in entry.values and (s, i) not in given
+                if i and type(entry.values.get(s)) is dict and (s, i) not in given
             ]
             if left:
                 fate = "still count" if entry.type == "tariff" else "no longer count"

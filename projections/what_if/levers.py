@@ -1,13 +1,13 @@
 """Turns a quick question such as `X@2022=1%` into the events that would have made it so."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from typing import Any, NamedTuple
 
 from events.dates import parse_period, parse_years
 from events.entry import Entry
 from events.errors import InputError, quoted
-from events.kinds import ADDITIVE
+from events.kinds import ADDITIVE, WHOLE
 from events.names import parse_item
 from events.values import path
 from projections.accounts.balances import last_day
@@ -85,14 +85,17 @@ def _setting(here: OperatorYear, symbol: Symbol, item: str, reason: str) -> Iter
     name = symbol.recorded_as or symbol.name
     key = path(name, item)
     kinds = symbol.set_by or ("determination",)
+    holders = [e for e in events_of_year(here.licensee, here.year) if e.type in kinds and name in e.values]
     givers = [
         entry
-        for entry in events_of_year(here.licensee, here.year)
-        if entry.type in kinds
-        and entry.type != "period"
-        and name in entry.values
+        for entry in holders
+        if entry.type != "period"
         and (not item or (isinstance(entry.values[name], dict) and item in entry.values[name]))
     ]
+    if item and holders and symbol.itemised:
+        _check_item(here, symbol, item, holders[-1])
+        if holders[-1].type in WHOLE and item not in here.facts.get(symbol.name, ()):
+            givers = holders[-1:]  # a new event would replace its other items, or be beaten by it
     if givers and kinds[0] in ADDITIVE:
         yield from (
             _correction(entry, key, 0 if index else VALUE, reason) for index, entry in enumerate(givers)
@@ -112,6 +115,33 @@ def _setting(here: OperatorYear, symbol: Symbol, item: str, reason: str) -> Iter
         if kind == "extraordinary-event":
             raise InputError(f"{name} needs the date it occurred on. Add the event with a scenario file.")
         yield _new_event(here, kind) | {"note": reason, "values": {key: VALUE}}
+
+
+def _check_item(here: OperatorYear, symbol: Symbol, item: str, last: Entry) -> None:
+    name, standing = symbol.recorded_as or symbol.name, here.facts.get(symbol.name, {})
+    if "" in standing and last.type not in ADDITIVE:
+        raise InputError(
+            f"{name} for {here.year} is one amount in {last.title}, which an item would replace. "
+            f"Set {name}@{here.year} itself."
+        )
+    meant = next((known for known in standing if known.casefold() == item.casefold()), item)
+    if item not in standing and meant != item:
+        raise InputError(f"{name} has no item {quoted(item)} in {here.year}. Write {path(name, meant)}.")
+
+
+def merged(records: Iterable[dict[str, Any]]) -> list[dict[str, Any]]:
+    """Levers that each add a report or an audit of one year add one, or the last would replace the rest."""
+    events: list[dict[str, Any]] = []
+    wholes: dict[tuple[object, ...], dict[str, Any]] = {}
+    for record in map(dict, records):
+        key = (record["type"], record.get("operator"), record.get("year"))
+        has_item = any("/" in name for name in record.get("values", ()))
+        first = wholes.setdefault(key, record) if record["type"] in WHOLE and has_item else record
+        if first is record:
+            events.append(record)
+        else:
+            first.update(values=first["values"] | record["values"], note=f"{first['note']}; {record['note']}")
+    return events
 
 
 def _new_event(here: OperatorYear, kind: str) -> dict[str, Any]:

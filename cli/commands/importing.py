@@ -40,6 +40,9 @@ from ledger.readers.options import TableOptions
     help="What a table's money is in. Nothing else is scaled.",
 )
 @conventions
+@click.option(
+    "--all-sheets", is_flag=True, help="Read every sheet. One named after an operator is that operator's."
+)
 @writing
 def import_files(
     ledger: Ledger,
@@ -50,12 +53,13 @@ def import_files(
     decimal_mark: str | None,
     date_order: str | None,
     sheet: str | None,
+    all_sheets: bool,
     **envelope: Any,
 ) -> None:
     """Record files of events or tables as one batch: all of it lands, or none.
 
-    Takes YAML, JSON, JSON Lines, CSV, TSV and xlsx. Events already in the ledger are skipped, so
-    importing a file twice is safe. --dry-run shows how a table was read.
+    Takes YAML, JSON, JSON Lines, CSV, TSV and workbooks (xlsx, xls, xlsb, ods). Events already in the
+    ledger are skipped, so importing a file twice is safe. --dry-run shows how a table was read.
 
     \b
     Examples:
@@ -65,7 +69,7 @@ def import_files(
     """
     receipt = ledger.import_files(
         *files,
-        table=TableOptions(envelope, scale, decimal_mark, date_order, sheet),
+        table=TableOptions(envelope, scale, decimal_mark, date_order, sheet, all_sheets),
         progress=report,
         **write,
     )

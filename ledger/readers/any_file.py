@@ -4,8 +4,9 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from events.errors import InputError
-from ledger.readers import event_files
-from ledger.readers.files import grid
+from ledger.readers.event_files import holds_events, read_event_file
+from ledger.readers.files.grid import is_workbook
+from ledger.readers.files.text import read_bytes
 from ledger.readers.options import File, Progress, Reading, TableOptions
 from ledger.readers.tables.directory import Directory
 from ledger.readers.tables.table_file import read_table
@@ -17,25 +18,23 @@ def read_files(
     options: TableOptions | None = None,
     progress: Progress | None = None,
 ) -> list[Reading]:
-
     readings = []
     for path in map(Path, files):
         try:
-            if path.suffix.lower() in event_files.SUFFIXES:
-                if options and (options.scale or any(options.envelope.values())):
-                    raise InputError(
-                        f"{path} states its own fields and units. "
-                        "Options such as --in and --operator are for tables."
-                    )
-                reading = event_files.read_event_file(path, progress)
-            elif path.suffix.lower() in (*grid.SUFFIXES, ".xls"):
-                reading = read_table(path, options or TableOptions(), directory)
-            else:
-                raise InputError(
-                    f"{path}: cannot tell its format. Name it .yaml, .json, .jsonl, .csv, .tsv or .xlsx."
-                )
+            reading = _read(path, options or TableOptions(), directory, progress)
         except InputError as error:
             reading = Reading(path, [], [], list(error.problems))
         directory.learn(reading.drafts)
         readings.append(reading)
     return readings
+
+
+def _read(path: Path, options: TableOptions, directory: Directory, progress: Progress | None) -> Reading:
+    data = read_bytes(path)
+    if is_workbook(data) or not holds_events(data, path):
+        return read_table(data, path, options, directory, progress)
+    if options.scale or any(options.envelope.values()):
+        raise InputError(
+            f"{path} states its own fields and units. Options such as --in and --operator are for tables."
+        )
+    return read_event_file(data, path, progress)

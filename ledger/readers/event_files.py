@@ -12,17 +12,29 @@ from events.errors import InputError, quoted
 from events.spelling import parse_content
 from events.yaml_text import Fields, load_yaml
 from ledger.readers.drafts import Draft
-from ledger.readers.files.text import decode, read_bytes
+from ledger.readers.files.text import decode
 from ledger.readers.options import Progress, Reading
 
-SUFFIXES = (".yaml", ".yml", ".json", ".jsonl", ".ndjson")
+_SUFFIXES = (".yaml", ".yml", ".json", ".jsonl", ".ndjson")
+_JSON = re.compile(rb'\s*(?:\[\s*)?\{\s*"')
+_YAML = re.compile(rb"(?:(?:#[^\n]*|---)?\r?\n)*- +\{? ?(?:type|operator|ref|decided_on|series|target): ")
 _ENOUGH_PROBLEMS = 1000
 _NOT_SPACE = re.compile(r"[^ \t\n]")
 
 
-def read_event_file(path: Path, progress: Progress | None = None) -> Reading:
-    text, encoding = decode(read_bytes(path), path)
-    is_yaml = path.suffix.lower() in (".yaml", ".yml")
+def holds_events(data: bytes, path: Path) -> bool:
+    """Text that starts as a list of events does, or else is named so."""
+    start = _start(data)
+    return bool(_JSON.match(start) or _YAML.match(start)) or path.suffix.lower() in _SUFFIXES
+
+
+def _start(data: bytes) -> bytes:
+    return data[:4000].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe")
+
+
+def read_event_file(data: bytes, path: Path, progress: Progress | None = None) -> Reading:
+    text, encoding = decode(data, path)
+    is_yaml = path.suffix.lower() in (".yaml", ".yml") or bool(_YAML.match(_start(data)))
     drafts: list[Draft] = []
     problems: list[str] = []
     folder = path.parent

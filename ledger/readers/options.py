@@ -12,13 +12,18 @@ Progress = Callable[[str], None]
 
 
 class TableOptions(NamedTuple):
-    """`envelope` gives the fields, such as operator and decided_on, that a table has no column for."""
+    """`envelope` gives the fields, such as operator and decided_on, that a table has no column for.
+
+    `usual_operator` is for an event that needs an operator and is given none in any other way.
+    """
 
     envelope: Mapping[str, object] = MappingProxyType({})
     scale: str | None = None
     decimal_mark: str | None = None
     date_order: str | None = None
     sheet: str | None = None
+    all_sheets: bool = False
+    usual_operator: str | None = None
 
 
 class Reading(NamedTuple):

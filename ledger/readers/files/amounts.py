@@ -9,13 +9,16 @@ from events.errors import InputError, quoted
 from events.numbers import parse_number
 from ledger.readers.files.cells import Cell
 
-_SIGN = r"[A-Z]{0,2}\$|[€£¥]|[A-Z]{3}|lei"
+_SIGN = r"[A-Z]{0,2}\$|[€£¥]|[A-Z]{3}|lei|kr\.?"
 _AMOUNT = re.compile(
     rf"(?P<lead>[+-]?) ?(?P<before>{_SIGN})? ?(?P<sign>[+-]?) ?(?P<digits>[.,]?[0-9][0-9.,' ]*?)"
     rf"(?P<exponent>[eE][+-]?[0-9]{{1,9}})? ?(?P<suffix>%|[kKmM]|bn)? ?(?P<after>{_SIGN})? ?(?P<trail>-?)"
 )
 _BRACKETED = re.compile(rf"({_SIGN})? ?\((.+)\) ?(%|{_SIGN})?")
-_ALIKE = str.maketrans({"−": "-", "–": "-", "‑": "-", "’": "'", "\xa0": " ", "\u202f": " ", "\u2009": " "})
+_ALIKE = str.maketrans(dict.fromkeys("−–‑‒—―", "-") | dict.fromkeys("\xa0\u202f\u2009", " ") | {"’": "'"})
+# A dash in place of the cents: 1.250,- in German and Norwegian, 1.250,= in Dutch, 1 250:- in Swedish.
+_NO_CENTS = re.compile(r"(?<=[0-9])(?:([.,])|:) ?(?:-{1,3}|=)(?![0-9])")
+_NO_UNITS = re.compile(r"(?:^|[^0-9])(?:[-–—],|[–—]\.)[0-9]{2}(?![0-9])")
 _OTHER = {".": ",", ",": "."}
 _NAMES = {".": "point", ",": "comma"}
 _FOOTNOTE_MARK = re.compile(r" ?(?:\^[a-z]|[*†‡]+|[ᵃᵇᶜᵈᵉᶠᵍʰ])$")
@@ -35,6 +38,7 @@ class _Parts(NamedTuple):
 
 def _split(text: str) -> _Parts | None:
     text = _FOOTNOTE_MARK.sub("", text.translate(_ALIKE).removeprefix("'")) if len(text) < 100 else ""
+    text = _NO_CENTS.sub(r"\1", text) if "-" in text or "=" in text else text
     bracketed = _BRACKETED.fullmatch(text)
     match = _AMOUNT.fullmatch(
         f"{bracketed[1] or ''}{bracketed[2].strip()}{bracketed[3] or ''}" if bracketed else text
@@ -99,6 +103,11 @@ class Amounts:
         if parts is None or not marks:
             raise InputError(
                 f"{quoted(cell.value)} is not a number. Type the number, or leave the cell empty."
+            )
+        if parts.minus and _NO_UNITS.search(cell.value):
+            raise InputError(
+                f"{quoted(cell.value)} could be negative, or its dash could stand for no whole amount. "
+                "Write the zero before the decimal mark."
             )
         if re.fullmatch(r"0[0-9]{2}(\.[0-9]+)?", parts.digits):
             raise InputError(

@@ -12,11 +12,24 @@ from events.errors import InputError
 _SPACES = str.maketrans({"\xa0": " ", "\u202f": " ", "\u2009": " ", "\u200b": None, "\ufeff": None})
 
 
+class Span(NamedTuple):
+    """The rows (from 1) and columns (from 0) that a merged cell covers, both ends included."""
+
+    top: int
+    left: int
+    bottom: int
+    right: int
+
+    def __str__(self) -> str:
+        return f"{column_letters(self.left)}{self.top}:{column_letters(self.right)}{self.bottom}"
+
+
 class Cell(NamedTuple):
     """`value` is text, unless a workbook held a number or a date. `fault` says why it has none.
 
     `unit` is what a workbook's number format prints beside the number. `sheet` starts messages, and `tab`
-    is the bare name of a workbook's sheet.
+    is the bare name of a workbook's sheet. `written` is the text with its footnote marks and line breaks,
+    if it had any.
     """
 
     sheet: str
@@ -26,6 +39,8 @@ class Cell(NamedTuple):
     unit: str = ""
     fault: str = ""
     tab: str = ""
+    written: str = ""
+    merged: Span | None = None
 
     @property
     def text(self) -> str:
@@ -34,6 +49,11 @@ class Cell(NamedTuple):
     @property
     def is_empty(self) -> bool:
         return self.value == "" and not self.fault
+
+    @property
+    def is_copy(self) -> bool:
+        """True below the first row of a merged cell."""
+        return self.merged is not None and self.row != self.merged.top
 
     @property
     def address(self) -> str:
@@ -58,6 +78,11 @@ class Sheet(NamedTuple):
     name: str
     rows: list[Row]
     widths: dict[int, int] | None = None
+
+    def part(self, columns: range) -> "Sheet":
+        """One of several tables that stand side by side."""
+        rows = ({n: cell for n, cell in row.items() if n in columns} for row in self.rows)
+        return self._replace(rows=list(filter(None, rows)))
 
 
 def first_cell(row: Row) -> Cell:

@@ -8,10 +8,24 @@ from events.dates import parse_date, parse_year
 from events.errors import InputError, quoted
 from ledger.readers.files.cells import Cell
 
-_MONTHS = (
-    *("january", "february", "march", "april", "may", "june"),
-    *("july", "august", "september", "october", "november", "december"),
+# English, German, Dutch, Norwegian and Romanian names may be cut short; Lithuanian and Albanian may not.
+_SHORTENED = (
+    "january february march april may june july august september october november december",
+    "januar februar märz april mai juni juli august september oktober november dezember",
+    "januari februari maart april mei juni juli augustus september oktober november december",
+    "jänner februar mars april mai juni juli august september oktober november desember",
+    "ianuarie februarie martie aprilie mai iunie iulie august septembrie octombrie noiembrie decembrie",
 )
+_IN_FULL = (
+    "sausis vasaris kovas balandis gegužė birželis liepa rugpjūtis rugsėjis spalis lapkritis gruodis",
+    "janar shkurt mars prill maj qershor korrik gusht shtator tetor nëntor dhjetor",
+)
+_MONTHS = {
+    name[:length]: number
+    for names in (*_SHORTENED, *_IN_FULL)
+    for number, name in enumerate(names.split(), 1)
+    for length in range(3 if names in _SHORTENED else len(name), len(name) + 1)
+} | {"mrz": 3, "mrt": 3, "maerz": 3}
 _TIME = r"(?:[ T,]+[0-9]{1,2}:[0-9]{2}[0-9:.]*(?: ?[AP]M| ?Z| ?UTC|[+-][0-9:]+)?)?"
 _YEAR_FIRST = re.compile(
     rf"([0-9]{{4}})(?:[-/.]([0-9]{{1,2}})[-/.]([0-9]{{1,2}})|([0-9]{{2}})([0-9]{{2}})){_TIME}"
@@ -19,7 +33,7 @@ _YEAR_FIRST = re.compile(
 _YEAR_LAST = re.compile(rf"([0-9]{{1,2}})([-/.]) ?([0-9]{{1,2}})\2 ?([0-9]{{4}}|[0-9]{{2}}){_TIME}")
 _DAY, _MONTH, _YEAR = (
     r"(?P<d>[0-9]{1,2})(?:st|nd|rd|th)?",
-    r"(?P<m>[A-Za-z]{3,9})",
+    r"(?P<m>[^\W\d_]{3,10})",
     r"(?P<y>[0-9]{4}|[0-9]{2})",
 )
 _NAMED = [re.compile(f"{a}[-/., ]+{b}[-/., ]+{_YEAR}{_TIME}") for a, b in ((_DAY, _MONTH), (_MONTH, _DAY))]
@@ -28,8 +42,8 @@ _ORDERS = {"dmy": "day first", "mdy": "month first"}
 
 
 def month_number(name: str) -> int:
-    """From an English name or its first three letters or more; 0 for anything else."""
-    return next((n for n, month in enumerate(_MONTHS, 1) if name[2:] and month.startswith(name.lower())), 0)
+    """From a month's name in the regimes' languages; 0 for anything else."""
+    return _MONTHS.get(name.lower().removesuffix("."), 0)
 
 
 def _date(year: str, month: int | str, day: str) -> date | None:

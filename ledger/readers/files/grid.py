@@ -1,31 +1,51 @@
-"""Opens a CSV, TSV or xlsx file as sheets of cells."""
+"""Opens a text table or a workbook as sheets of cells. Its content says which it is, and not its name."""
 
+import re
 from pathlib import Path
 from typing import NamedTuple
 
 from events.errors import InputError, quoted
 from ledger.readers.files.cells import Sheet
 from ledger.readers.files.delimited import read_delimited
-from ledger.readers.files.text import decode, read_bytes
+from ledger.readers.files.text import decode
+from ledger.readers.files.workbooks.formats import read_workbook
 
-SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm")
+_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+# Web sites and accounting programs often give these the name of an .xls.
+_NOT_TABLES = {
+    "a PDF": re.compile(rb"^%PDF-"),
+    "an XML spreadsheet": re.compile(rb"^\s*<\?xml.*(?:<(?:\w+:)?Workbook|<office:document)", re.DOTALL),
+    "an HTML page": re.compile(
+        rb"^\s*(?:MIME-Version:|(?:<[?!][^>]*>\s*)*"
+        rb"<(?:!doctype html|(?:html|head|body|meta|style|table|div)\b))",
+        re.IGNORECASE,
+    ),
+    "an XML file": re.compile(rb"^\s*<\?xml"),
+}
 
 
 class Grid(NamedTuple):
     sheets: list[Sheet]
     note: str
+    is_workbook: bool = False
 
 
-def read_grid(path: Path, sheet: str | None = None) -> Grid:
-    data = read_bytes(path)
+def is_workbook(data: bytes) -> bool:
+    return data.startswith(_WORKBOOKS)
+
+
+def read_grid(data: bytes, path: Path, sheet: str | None = None) -> Grid:
     if not data:
         raise InputError(f"{path} is empty. Save or download it again.")
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError(f"{path} is an old .xls or a password-protected workbook. Save it as a plain .xlsx.")
-    if data.startswith(b"PK\x03\x04") or path.suffix.lower() in (".xlsx", ".xlsm"):
-        from ledger.readers.files.workbooks import read_workbook
-
-        return Grid(_chosen(path, read_workbook(data, path), sheet), "Excel workbook")
+    if is_workbook(data):
+        sheets, kind = read_workbook(data, path)
+        return Grid(_chosen(path, sheets, sheet), kind, True)
+    start = data[:4000].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe")
+    for kind, pattern in _NOT_TABLES.items():
+        if pattern.match(start):
+            raise InputError(
+                f"{path} is {kind}, whatever its name. Put its table in Excel and save it as .xlsx."
+            )
     text, encoding = decode(data, path)
     only, separators = read_delimited(text, str(path))
     return Grid([only], f"{encoding}, separated by {separators}")

@@ -1,79 +1,133 @@
 """The series on a sheet, whether its periods run down a column or across a row."""
 
 import re
-from collections.abc import Iterator
-from typing import NamedTuple
 
+from events import limits
 from ledger.readers.files.amounts import looks_numeric
-from ledger.readers.files.cells import Cell, Row, first_cell, header_name
-from ledger.readers.files.days import month_number
-from ledger.readers.series.periods import coded_period, is_time, not_a_period
+from ledger.readers.files.cells import Cell, Row, Sheet, first_cell, header_name
+from ledger.readers.files.merged import covered, merged_amount, spread
+from ledger.readers.files.periods import coded_period
+from ledger.readers.series.candidates import Candidate
+from ledger.readers.series.periods import is_time, not_a_period
+from ledger.readers.series.split_periods import (
+    holds_parts,
+    parts_under_years,
+    with_numbered_months,
+    with_years_filled,
+)
+from ledger.readers.series.time_columns import OF_PUBLICATION, holds_times, times_down
 
 _HEADER_ROWS = 60
-_TIME_HEADERS = ("time_period", "time", "zeit", "date", "period", "year", "jahr", "quarter", "month", "datum")
+_TIME_HEADERS = (
+    "time_period",
+    "time",
+    "zeit",
+    "date",
+    "period",
+    "year",
+    "jahr",
+    "quarter",
+    "month",
+    "datum",
+    "ref_date",
+    "jaar",
+    "perioden",
+    "år",
+    "metai",
+    "anul",
+    "viti",
+)
 _VALUE_HEADERS = ("obs_value", "value", "wert")
 _FLAG_HEADER = re.compile(r"(^|_)(q|flags?|status|(foot)?notes?|comments?|remarks?|conf)$")
 _NO_VALUE = re.compile(r"(:|\.+|-|–|x|/|n/?a|n\.a\.)( +[a-z]+)?", re.IGNORECASE)
 _FLAGGED = re.compile(r"(.*[0-9]) +(?:[a-z]{1,3}|\([a-z]{1,3}\))")
-_PART_OF_YEAR = re.compile(r"MONAT(0[1-9]|1[0-2])|QUART([1-4])")
 _LIKE_A_PERIOD = re.compile(r"(19|20)[0-9]{2}[-/–]?[A-Z]?[0-9]{1,4}")
-
-
-class Candidate(NamedTuple):
-    """`labels` are the cells that describe it; `cells` pair each period's cell with its value's.
-
-    `titles` are the lines above, which all the sheet's series share.
-    """
-
-    labels: tuple[str, ...]
-    cells: list[tuple[Cell, Cell]]
-    titles: tuple[str, ...]
 
 
 def series_down(rows: list[Row]) -> list[Candidate]:
     """One series for each column of numbers, and for each distinct description in the other columns."""
-    if (start := _time_column(rows)) is None:
+    dated = with_years_filled(rows)
+    if (start := _time_column(dated)) is None:
         return []
     time, at = start
-    header = _header(rows[:at], time)
+    header = _header(dated[:at], time)
+    data = [row for row in dated[at:] if is_time(row.get(time))]
+    if cut := _second_table(dated[at:], data, header, time):
+        sides = (range(cut), range(cut, limits.TABLE_COLUMNS))
+        return [found for side in sides for found in series_down(Sheet("", rows).part(side).rows)]
+    rows = dated
     _refuse_unreadable_periods(rows, at, time)
-    data = [row for row in rows[at:] if is_time(row.get(time))]
     columns = sorted({c for row in data for c in row} - {time})
     columns = [c for c in columns if not _FLAG_HEADER.search(header.get(c, ""))]
-    part, part_columns = _part_of_year(data[0], header, time)
-    columns = [c for c in columns if c not in part_columns]
+    times, used = times_down(data, header, time)
+    columns = [c for c in columns if c not in used]
     values = _value_columns(data, columns, header, time)
     keys = [c for c in columns if c not in values and any(_observed(row.get(c)) for row in data)]
     found: dict[tuple[int, tuple[str, ...]], Candidate] = {}
     titles = _titles(rows[:at])
+    headings = [spread(row) if len(row) > 1 or min(row) > time else row for row in rows[:at]]
+    headings = [with_numbered_months(row, time) for row in headings]
     for column in values:
-        above = tuple(row[column].text for row in rows[:at] if column in row)
-        for row in data:
+        above = tuple(row[column].text for row in headings if column in row)
+        for when, row in zip(times, data, strict=True):
             if value := _observed(row.get(column)):
                 labels = (*above, *(row[key].text for key in keys if key in row))
-                when = row[time] if part is None else _with_part(row[time], row.get(part), header.get(part))
                 found.setdefault((column, labels), Candidate(labels, [], titles)).cells.append((when, value))
     return list(found.values())
 
 
-def series_across(rows: list[Row], fewest_periods: int) -> Iterator[Candidate]:
-    """One series for each row under the first row of periods."""
-    for at, header in enumerate(rows[:_HEADER_ROWS]):
-        times = {column: cell for column, cell in header.items() if column and is_time(cell)}
-        if len({cell.text for cell in times.values()}) < fewest_periods:
-            continue
-        for cell in header.values():
-            if cell.column not in times and _LIKE_A_PERIOD.fullmatch(cell.text):
-                raise not_a_period(cell)
-        context = tuple(cell.text for row in rows[:at] for cell in list(row.values())[1:])
-        titles, first = _titles(rows[:at]), min(times)
-        for row in rows[at + 1 :]:
-            names = [cell.text for column, cell in row.items() if column < first]
+def series_across(rows: list[Row], fewest_periods: int) -> list[Candidate]:
+    """One series for each row under a row of periods. A later row of periods carries the same series on."""
+    for at in range(min(len(rows), _HEADER_ROWS)):
+        times = _times_across(rows, at)
+        if len({cell.text for cell in times.values()}) >= fewest_periods:
+            break
+    else:
+        return []
+    parts_above = at and holds_parts(rows[at - 1])
+    context = tuple(cell.text for row in rows[: at - parts_above] for cell in list(row.values())[1:])
+    titles, first = _titles(rows[:at]), min(times)
+    corner = [cell.text for column, cell in rows[at].items() if column < first]
+    found: list[Candidate] = []
+    earlier: dict[tuple[str, ...], Candidate] = {}
+    for n, row in enumerate(rows[at:], at):
+        names = [cell.text for column, cell in row.items() if column < first]
+        is_header = names in (corner, []) and len(row) > len(names)
+        if n == at or (is_header and all(is_time(c) for column, c in row.items() if column >= first)):
+            _refuse_near_periods(row)
+            later = _times_across(rows, n)
+            is_sequel = not {c.text for c in times.values()} & {c.text for c in later.values()}
+            times, earlier = later, {c.labels: c for c in found} if is_sequel else {}
+        elif not holds_parts(row):
             # Eurostat packs a row's codes into one cell: A,RCH_A_AVG,CP00,EA19.
             codes = [code for name in names if "," in name and " " not in name for code in name.split(",")]
-            cells = [(times[n], value) for n in row if n in times and (value := _observed(row[n]))]
-            yield Candidate((*(codes or names), *context), cells, titles)
-        return
+            labels = (*(codes or names), *context)
+            cells = [
+                (times[c], _alone(value, times)) for c in row if c in times and (value := _observed(row[c]))
+            ]
+            if labels in earlier:
+                earlier.pop(labels).cells.extend(cells)
+            else:
+                found.append(Candidate(labels, cells, titles))
+    return found
+
+
+def _alone(value: Cell, times: Row) -> Cell:
+    return merged_amount(value, "periods") if len(times.keys() & covered(value)) > 1 else value
+
+
+def _times_across(rows: list[Row], at: int) -> Row:
+    times = {column: cell for column, cell in rows[at].items() if column and is_time(cell)}
+    for row in (*rows[at + 1 : at + 2], *rows[max(at - 1, 0) : at]) if times else ():
+        if holds_parts(row) and all(len(coded_period(cell) or "") == 4 for cell in times.values()):
+            return parts_under_years(times, row)
+    return times
+
+
+def _refuse_near_periods(header: Row) -> None:
+    for cell in header.values():
+        if not is_time(cell) and _LIKE_A_PERIOD.fullmatch(cell.text):
+            raise not_a_period(cell)
 
 
 def _titles(rows: list[Row]) -> tuple[str, ...]:
@@ -84,6 +138,8 @@ def _observed(cell: Cell | None) -> Cell | None:
     """Without its flag, or None for a publisher's mark of no value."""
     if cell is None or _NO_VALUE.fullmatch(cell.text):
         return None
+    if cell.is_copy and looks_numeric(cell):
+        return merged_amount(cell, "rows")
     flagged = _FLAGGED.fullmatch(cell.text) if len(cell.text) < 100 else None
     return cell._replace(value=flagged[1]) if flagged else cell
 
@@ -138,25 +194,25 @@ def _is_code(cell: Cell) -> bool:
     return isinstance(cell.value, str) and bool(re.search("[A-DF-Za-df-z]", cell.value))
 
 
-def _part_of_year(first: Row, header: dict[int, str], time: int) -> tuple[int | None, set[int]]:
-    """The column that gives the month or quarter beside a column of years, and all that only repeat it."""
-    for column, cell in first.items() if len(coded_period(first[time]) or "") == 4 else ():
-        if _PART_OF_YEAR.fullmatch(cell.text):
-            return column, {column, column + 1}  # Destatis follows each code with its label
-        if column != time and header.get(column) in ("month", "quarter"):
-            return column, {column}
-    return None, set()
-
-
-def _with_part(year: Cell, part: Cell | None, heading: str | None) -> Cell:
-    text = part.text if part else ""
-    if coded := _PART_OF_YEAR.fullmatch(text):
-        text = f"M{coded[1]}" if coded[1] else f"Q{coded[2]}"
-    elif heading == "quarter":
-        text = "Q" + text.upper().removeprefix("Q")
-    else:
-        text = f"M{month_number(text) or text.upper().removeprefix('M'):0>2}"
-    when = year._replace(value=f"{coded_period(year)}-{text}")
-    if not coded_period(when):
-        raise not_a_period(part or when)
-    return when
+def _second_table(rows: list[Row], data: list[Row], header: dict[int, str], time: int) -> int | None:
+    """Where another table starts, with a column of periods of its own between two columns of numbers."""
+    columns = sorted({c for row in data[:_HEADER_ROWS] for c in row if c > time})
+    numeric = [c for c in columns if any(c in row and looks_numeric(row[c]) for row in data[:_HEADER_ROWS])]
+    times = [
+        c
+        for c in columns
+        if holds_times([row[c] for row in rows if c in row], header.get(c) in _TIME_HEADERS)
+    ]
+    values = [c for c in numeric if c not in times]
+    for column in times:
+        heading = header.get(column, "")
+        is_remark = _FLAG_HEADER.search(heading) or OF_PUBLICATION.search(heading)
+        varies = len({row[column].text for row in data if column in row}) > 1
+        if (
+            values
+            and values[0] < column < values[-1]
+            and not is_remark
+            and (varies or column - 1 not in columns)
+        ):
+            return max(c for c in values if c < column) + 1
+    return None

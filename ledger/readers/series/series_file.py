@@ -8,12 +8,16 @@ from typing import NamedTuple
 
 from events.errors import InputError, quoted
 from events.numbers import EXACT, Percentage
+from ledger.readers.drafts import Origin
 from ledger.readers.files.amounts import Amounts, looks_numeric
 from ledger.readers.files.cells import Sheet
 from ledger.readers.files.grid import read_grid
+from ledger.readers.files.text import read_bytes
 from ledger.readers.options import TableOptions
-from ledger.readers.series.layouts import Candidate, series_across, series_down
+from ledger.readers.series.candidates import Candidate
+from ledger.readers.series.layouts import series_across, series_down
 from ledger.readers.series.periods import periods_of
+from ledger.readers.series.split_periods import refuse_half_years, with_parts_joined
 
 _LISTED = 60
 _BASE = re.compile(r"([0-9]{4}(?:[/–-][0-9]{2,4})?)\s*=\s*100")
@@ -27,12 +31,14 @@ class Published(NamedTuple):
     note: str
     base: str | None
     in_percent: bool
+    origins: dict[str, Origin]
 
 
 def read_series(path: Path, select: Sequence[str], percent: bool, options: TableOptions) -> Published:
-    grid = read_grid(path, options.sheet)
+    grid = read_grid(read_bytes(path), path, options.sheet)
     found = _candidates(path, grid.sheets)
     chosen = _selected(path, found, select)
+    refuse_half_years(chosen)
     amounts = Amounts((value for candidate in found for _, value in candidate.cells), options.decimal_mark)
     periods = periods_of([when for when, _ in chosen.cells], chosen.labels, options.date_order)
     observations: dict[str, Decimal] = {}
@@ -55,7 +61,11 @@ def read_series(path: Path, select: Sequence[str], percent: bool, options: Table
         raise InputError(*problems)
     note = ", ".join(filter(None, (grid.note, amounts.note)))
     base = base_named(chosen.labels) or base_named(chosen.titles)
-    return Published(chosen.labels, dict(sorted(observations.items())), note, base, percent or signed)
+    cells = zip(periods, chosen.cells, strict=True)
+    origins = {period: Origin(path, cell.tab, cell.address) for period, (_, cell) in cells}
+    return Published(
+        chosen.labels, dict(sorted(observations.items())), note, base, percent or signed, origins
+    )
 
 
 def base_named(texts: Sequence[str]) -> str | None:
@@ -66,9 +76,13 @@ def _candidates(path: Path, sheets: list[Sheet]) -> list[Candidate]:
     def with_numbers(found: list[Candidate]) -> list[Candidate]:
         return [c for c in found if any(looks_numeric(value) for _, value in c.cells)]
 
-    found = with_numbers([c for s in sheets for c in series_down(s.rows) or series_across(s.rows, 2)])
+    found = [
+        candidate
+        for s in sheets
+        for candidate in with_parts_joined(with_numbers(series_down(s.rows) or series_across(s.rows, 2)))
+    ]
     # A single period across is tried last, since any dated title looks like one.
-    found = found or with_numbers([c for s in sheets for c in series_across(s.rows, 1)])
+    found = found or [c for s in sheets for c in with_parts_joined(with_numbers(series_across(s.rows, 1)))]
     if not found:
         raise InputError(
             f"{path} holds no series. It needs a column or row of periods (2019, 2019-Q4, 2019-12 or dates) "

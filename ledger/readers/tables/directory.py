@@ -37,10 +37,27 @@ class Directory:
         self._by_ref[ref] = fields
 
     def licensee(self, operator: str) -> Licensee:
+        return self._staged().calculation(operator).licensee
+
+    def is_operator(self, name: str) -> bool:
+        return name.isprintable() and self._staged().timeline.registration(name) is not None
+
+    def operator_called(self, title: str) -> str | None:
+        """By its short name or its full one, in any case."""
+        if self.is_operator(title):
+            return title
+        found = {
+            entry.stream
+            for entry in self._staged().timeline.record.registrations()
+            if title.strip().casefold() in (entry.stream.casefold(), entry.body.get("name", "").casefold())
+        }
+        return found.pop() if len(found) == 1 else None
+
+    def _staged(self) -> Evaluator:
         if self._evaluator is None:
             entries = self._stage(self._adoptions)
             self._evaluator = Evaluator(Timeline(Overlay(self.snapshot, entries)))
-        return self._evaluator.calculation(operator).licensee
+        return self._evaluator
 
     def fields_of(self, target: str) -> dict[str, Any]:
         """The fields of the event that a correction names."""

@@ -14,13 +14,15 @@ from ledger.readers.options import TableOptions
 from ledger.readers.tables.lines import Line
 
 _DATES = ("decided_on", "occurred_on")
+_FREE_TEXT = ("note", "source", "reason", "name", "ref", "target")
 
 
 class Envelopes:
     """`overruled` names the options that a cell of the table contradicts."""
 
     def __init__(self, lines: Iterable[Line], options: TableOptions) -> None:
-        dated = (line.envelope[name] for line in lines for name in _DATES if name in line.envelope)
+        names = (*_DATES, "period")
+        dated = (line.envelope[name] for line in lines for name in names if name in line.envelope)
         self.days = Days(dated, options.date_order)
         self.given = {name: value for name, value in options.envelope.items() if value is not None}
         self.overruled: dict[str, Cell] = {}
@@ -31,10 +33,12 @@ class Envelopes:
         own: dict[str, Any] = {}
         problems: list[str] = []
         for name, cell in line.envelope.items():
+            if name == "period":
+                continue
             try:
                 if cell.fault:
                     raise InputError(cell.fault)
-                if (key := (name, cell.value)) not in self._known:
+                if (key := (name, cell.written or cell.value)) not in self._known:
                     self._known[key] = self._field(name, cell)
                 own[name] = self._known[key]
             except InputError as error:
@@ -63,6 +67,8 @@ class Envelopes:
             return dict(pair.partition("=")[::2] for pair in re.split(r"[\s,;]+", cell.text))
         if name == "type":
             return _type(cell)
+        if name in _FREE_TEXT:
+            return cell.written or cell.text
         if name == "years":
             return cell.text.removesuffix(".0")
         return cell.text.lower() if name == "basis" else cell.text

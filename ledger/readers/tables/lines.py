@@ -2,10 +2,11 @@
 
 import re
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from events.errors import quoted
 from ledger.readers.files.cells import Cell, Row, Sheet, first_cell, header_name
+from ledger.readers.files.periods import MONTH_HEADINGS, QUARTER_HEADINGS
 
 ENVELOPE = (
     *("type", "operator", "decided_on", "year", "basis", "ref", "source", "note", "years", "base_year"),
@@ -13,9 +14,14 @@ ENVELOPE = (
 )
 COLUMNS = (*ENVELOPE, "symbol", "item", "value", "unit")
 TITLE_ROWS = 50
+SIDE_BY_SIDE = (
+    "seems to belong to another table, side by side with this one. "
+    "Put one table below the other, or leave an empty column between them."
+)
 _SPELLINGS = {name.replace("_", ""): name for name in COLUMNS} | {
     "notes": "note",
     **dict.fromkeys(("units", "unitofmeasure", "uom", "measuredin", "scale"), "unit"),
+    **dict.fromkeys((*MONTH_HEADINGS, *QUARTER_HEADINGS), "period"),
 }
 _SPLIT_NUMBER = re.compile(r"[0-9],[0-9]")
 
@@ -23,7 +29,7 @@ _SPLIT_NUMBER = re.compile(r"[0-9],[0-9]")
 class Line(NamedTuple):
     """`names` are the cells that may name the symbol: one in a long table, any label in a wide one.
 
-    `heading` is the last row of text above it.
+    `heading` is the last row of text above it. `envelope` may also hold a month or quarter, as `period`.
     """
 
     envelope: dict[str, Cell]
@@ -33,18 +39,28 @@ class Line(NamedTuple):
     value: Cell | None
     place: str
     heading: str = ""
+    column_unit: str = ""
 
 
 @dataclass
 class Layout:
-    """`titles` is the text around the values, which may state a unit. `is_form` marks a filled template."""
+    """`titles` is the text around the values, which may state a unit. `is_form` marks a filled template.
 
-    is_wide: bool
+    `without_basis` are the headings that a row of bases leaves out.
+    """
+
+    form: Literal["long", "wide", "across"]
     titles: list[Cell]
     is_form: bool = False
     lines: list[Line] = field(default_factory=list)
     problems: list[str] = field(default_factory=list)
     ignored: list[str] = field(default_factory=list)
+    without_basis: list[Cell] = field(default_factory=list)
+
+    @property
+    def is_wide(self) -> bool:
+        """True if a row holds several values."""
+        return self.form != "long"
 
 
 def column_name(cell: Cell) -> str:

@@ -6,6 +6,7 @@ from difflib import get_close_matches
 from events.errors import quoted
 from ledger.readers.files.amounts import looks_numeric
 from ledger.readers.files.cells import Row, Sheet, column_letters, first_cell, header_name, texts
+from ledger.readers.files.merged import merged_amount
 from ledger.readers.tables.lines import (
     COLUMNS,
     ENVELOPE,
@@ -17,7 +18,17 @@ from ledger.readers.tables.lines import (
 )
 
 _FOR_THE_READER = ("label", "recorded_now", "description", "clause")
-_MAY_BE_DIGITS = ("year", "years", "base_year", "target", "item", "symbol", "decided_on", "recorded_now")
+_MAY_BE_DIGITS = (
+    "period",
+    "year",
+    "years",
+    "base_year",
+    "target",
+    "item",
+    "symbol",
+    "decided_on",
+    "recorded_now",
+)
 _DIGITS = re.compile(r"[0-9]+(\.[0-9]+)?[%)]?")
 
 
@@ -34,7 +45,7 @@ def is_header_without_values(row: Row) -> bool:
 def read_long(sheet: Sheet, at: int) -> Layout:
     header = sheet.rows[at]
     titles = [cell for row in sheet.rows[:at] for cell in row.values()]
-    layout = Layout(False, titles, is_form="measured_in" in map(header_name, header.values()))
+    layout = Layout("long", titles, is_form="measured_in" in map(header_name, header.values()))
     layout.problems += overlong_rows(sheet, at)
     columns, headings, last = _columns(header, layout), texts(header), max(header)
     # A heading such as `value ($'000)` gives every row its unit.
@@ -45,13 +56,15 @@ def read_long(sheet: Sheet, at: int) -> Layout:
         value = cells.get("value")
         if texts(row) == headings:
             continue
-        if value is None and len(row) == 1 and not looks_numeric(first_cell(row)):
-            layout.titles.append(first_cell(row))  # a footnote
+        own = [cell for cell in row.values() if not cell.is_copy]
+        if value is None and len(own) == 1 and not looks_numeric(own[0]):
+            layout.titles += own  # a footnote
         elif max(row) > last:
             stray = row[max(row)]
             layout.problems.append(
                 f"{stray.place}: {quoted(stray.value)} is beyond the last column. "
-                "Head its column, or put a number that holds the separator in quotes."
+                "Head its column, put a number that holds the separator in quotes, or "
+                "leave an empty column between tables that stand side by side."
             )
         elif value and spill in row and _DIGITS.fullmatch(row[spill].text) and "." not in value.text:
             layout.problems.append(split_by_comma(row[spill]))
@@ -61,7 +74,8 @@ def read_long(sheet: Sheet, at: int) -> Layout:
                 "and the row has no value. Move it under `value`."
             )
         else:
-            envelope = {name: cell for name, cell in cells.items() if name in ENVELOPE}
+            envelope = {name: cell for name, cell in cells.items() if name in (*ENVELOPE, "period")}
+            value = merged_amount(value, "rows") if value and value.is_copy else value
             names = (cells["symbol"],) if "symbol" in cells else ()
             item = cells["item"].text if "item" in cells else ""
             unit = cells["unit"].text if "unit" in cells else shared_unit
@@ -74,9 +88,12 @@ def _columns(header: Row, layout: Layout) -> dict[str, int]:
     unused = set(COLUMNS) - set(map(column_name, header.values()))
     for column, cell in header.items():
         name = column_name(cell)
-        if name in columns:
-            layout.problems.append(f"{cell.place}: a second column is headed {name}. Keep one.")
-        elif name in COLUMNS:
+        if name in columns and name != "period":
+            layout.problems.append(
+                f"{cell.place}: a second column is headed {name}. Keep one, or "
+                "leave an empty column between tables that stand side by side."
+            )
+        elif name in (*COLUMNS, "period") and name not in columns:
             columns[name] = column
         elif close := get_close_matches(name, unused, n=1, cutoff=0.8):
             layout.problems.append(

@@ -25,7 +25,14 @@ class Measures:
     def observation(self, amount: Amount, unit: str) -> Decimal:
         return _from_percent(amount.number, stated(unit))
 
-    def value(self, amount: Amount, unit: str, symbol: Symbol, currency: str) -> Decimal:
+    def value(
+        self, amount: Amount, unit: str, column_unit: str, symbol: Symbol, currency: str | None
+    ) -> Decimal:
+        """With no `currency`, any will do."""
+        # `$'000` over a column of years says nothing of the volumes in it, nor of a row with its own scale.
+        above = stated(column_unit)
+        if not (above.scale and (stated(unit).scale or (above.currencies and symbol.unit != "money"))):
+            unit = f"{unit} {column_unit}".strip()
         number, own = amount.number, stated(unit)
         if symbol.unit in ("money", "price"):
             self._check_currency([*filter(None, [amount.currency]), *own.currencies], currency)
@@ -47,7 +54,9 @@ class Measures:
                 f"is in {quoted(unit)}, but {symbol.name} is {quoted(symbol.label)}. Convert it."
             )
         shift = self._scale(own, symbol)
-        if shift and type(number) is Scaled:
+        if shift and type(number) is Scaled and self.scale == "units":
+            shift = 0
+        elif shift and type(number) is Scaled:
             raise InputError(
                 "is scaled by its own k, m or number format, and by the table's unit too. Keep one: "
                 "if the cells hold whole amounts, give --in units."
@@ -55,7 +64,9 @@ class Measures:
         shift += self._multiple(own, symbol)
         return number.scaleb(shift, EXACT) if shift else number
 
-    def _check_currency(self, signs: list[str], currency: str) -> None:
+    def _check_currency(self, signs: list[str], currency: str | None) -> None:
+        if currency is None:
+            return
         if foreign := [sign for sign in signs if not is_sign_of(sign, currency)]:
             raise InputError(
                 f"is in {foreign[0]}, but the operator's currency is {currency}. Convert the amount."

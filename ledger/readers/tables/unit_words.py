@@ -19,11 +19,11 @@ _SIGNS = {"€": "EUR", "£": "GBP", "¥": "JPY", "lei": "RON", "euro": "EUR", "
 _CODES = "EUR|GBP|RON|CHF|JPY|SEK|NOK|DKK|PLN|CZK|HUF|BGN|LTL|" + "|".join(sorted(_DOLLARS))
 _MONEY = rf"(?:(?:\b(?:A|AU|US|NZ|C))?\$|[€£¥]|(?<![A-Z])(?:{_CODES})(?![A-Z])|\blei\b|\b[Ee]uros?\b)"
 _SCALE_WORDS = {
-    "billions": rf"{_MONEY} ?['’]?b\b|(?<![a-z])bn\b|\bbillions?\b|\bMrd\b",
+    "billions": rf"{_MONEY} ?['’]?b\b|(?<![a-z])bn\b|\bbillions?\b|\bMrd\b|10\^9",
     "millions": rf"{_MONEY} ?['’]?m[mn]?\b|\bm ?(?:{_CODES}|€|\$)|\bmillions?\b|\b(?:Mio|mln|mil|mn)\b"
-    rf"|\b(?:{_CODES})m\b|^m$|000[,.'’]000",
+    rf"|\b(?:{_CODES})m\b|^m$|000[,.'’]000|10\^6",
     "thousands": rf"(?<![0-9,.])(?:1[., ]?)?000(?![0-9]|[,.][0-9])|{_MONEY} ?k\b|\b[kT] ?(?:{_CODES}|€|\$)"
-    rf"|\b(?:{_CODES})k\b|\bthousands?\b|\b(?:Tsd|Tausend|mii)\b|^k$",
+    rf"|\b(?:{_CODES})k\b|\bthousands?\b|\b(?:Tsd|Tausend|mii)\b|^k$|10\^3",
 }
 _PERCENT = r"%|\bper ?cent\b"
 _POINTS = r"\bbps?\b|\bbasis points?\b"
@@ -40,6 +40,7 @@ _ONLY_A_UNIT = re.compile(
     rf"|(?:thousand|million|billion)s?|mio|bn|[mkT](?=EUR|€)|(?<=[$€£R ])[mk]|[\s()/,.\\])+",
     re.IGNORECASE,
 )
+_BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 
 
 class Stated(NamedTuple):
@@ -71,6 +72,11 @@ def stated(text: str) -> Stated:
 def is_unit(text: str) -> bool:
     """True of `$'000`, `EUR m` and `%`, which say nothing but a unit."""
     return len(text) < 25 and _ONLY_A_UNIT.fullmatch(text) is not None and any(stated(text))
+
+
+def bracketed_units(label: str) -> list[str]:
+    """What stands in brackets, but for a line letter."""
+    return [found for found in _BRACKETS.findall(label) if len(found) > 1 or found in "%$€£"]
 
 
 def is_sign_of(sign: str, currency: str) -> bool:

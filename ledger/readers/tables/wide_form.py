@@ -1,42 +1,82 @@
-"""A table as regulators print them: symbols or labels down, years across."""
+"""A table as regulators print them: symbols or labels down, years or months across."""
 
 import re
 
 from events.errors import quoted
 from ledger.readers.files.amounts import looks_numeric
 from ledger.readers.files.cells import Cell, Row, Sheet, column_letters, first_cell
-from ledger.readers.tables.lines import ENVELOPE, TITLE_ROWS, Layout, Line, column_name, overlong_rows
-from ledger.readers.tables.unit_words import is_unit
-from ledger.readers.tables.year_headings import basis_of, mentions_a_year, year_columns, year_envelope
+from ledger.readers.files.merged import spread
+from ledger.readers.files.periods import part_of_year
+from ledger.readers.tables.headings import Headings
+from ledger.readers.tables.lines import (
+    ENVELOPE,
+    SIDE_BY_SIDE,
+    TITLE_ROWS,
+    Layout,
+    Line,
+    column_name,
+    overlong_rows,
+)
+from ledger.readers.tables.total_words import mentions_a_total
+from ledger.readers.tables.unit_words import bracketed_units, is_unit
+from ledger.readers.tables.year_headings import (
+    first_year_column,
+    is_period,
+    mentions_a_year,
+    year_columns,
+    year_envelope,
+)
 
 # `name` heads labels in a printed table, and a `year` column would contradict the years across.
 _FIELDS = frozenset(ENVELOPE) - {"name", "year", "currency"}
-_BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
-_SUMMARY = re.compile(r"total|sum|average|mean")
+_NOT_LABELS = frozenset({*_FIELDS, "item", "unit", "currency"})
+_AVERAGE = re.compile(r"total|sum|average|mean")
+_REMARKS = re.compile(r"comment|remark|flag|status|note|explanation|reference")
 
 
 def wide_header(sheet: Sheet) -> int | None:
     """A title may mention a year too; the header is the row that has something beneath its years."""
-    top = sheet.rows[: TITLE_ROWS + 1]
+    top, first = sheet.rows[: TITLE_ROWS + 1], first_year_column(sheet.rows)
     for index, row in enumerate(top):
-        years = year_columns(row)
+        years = year_columns(row, first)
         below = next((other for other in top[index + 1 :] if years & other.keys()), None)
-        if below and (len(years) > 1 or len(year_columns(below)) <= 1):
+        if below and (len(years) > 1 or len(year_columns(below)) <= 1 or (years and row[min(years)].merged)):
+            # A year merged over its own months or years is a title.
+            if row[min(years)].merged and any(map(is_period, below.values())):
+                continue
             return index
     return None
 
 
+def is_label(cell: Cell) -> bool:
+    """Neither a number, a unit nor a flag such as `e`."""
+    is_flag = re.fullmatch(r"\(?[a-z]{1,2}\)?|\W+", cell.text)
+    return not (is_flag or looks_numeric(cell) or is_unit(cell.text))
+
+
+def has_own_labels(sheet: Sheet, at: int) -> bool:
+    """False of more years, or remarks, that an empty column sets apart from the rest of their table."""
+    columns = _Columns(sheet.rows, at, first_year_column(sheet.rows), Layout("wide", []))
+    rows = (row for row in sheet.rows[at + 1 : at + TITLE_ROWS] if columns.years.keys() & row.keys())
+    return any(
+        is_label(cell) and not _REMARKS.search(columns.roles.get(cell.column, ""))
+        for row in rows
+        for cell in columns.names(row)[0]
+    )
+
+
 def read_wide(sheet: Sheet, at: int) -> Layout:
-    layout = Layout(True, [cell for row in sheet.rows[:at] for cell in row.values()])
+    layout = Layout("wide", [cell for row in sheet.rows[:at] for cell in row.values()])
     layout.problems += overlong_rows(sheet, at)
     heading = layout.titles[0].text if layout.titles else ""
-    columns = _Columns(sheet.rows[at], layout)
-    if at:
-        columns.qualify(sheet.rows[at - 1])
-    for row in sheet.rows[at + 1 :]:
+    edge = first_year_column(sheet.rows)
+    columns = _Columns(sheet.rows, at, edge, layout)
+    for n, row in enumerate(sheet.rows[at + 1 :], at + 1):
         if columns.is_next_header(row):
-            columns = _Columns(row, layout)
-        elif not columns.qualify(row):
+            columns = _Columns(sheet.rows, n, edge, layout)
+        elif not columns.headings.qualify(row):
+            if columns.years.keys() & row.keys() and columns.refuse_second_table(row):
+                continue
             columns.refuse_strays(row)
             if columns.years.keys() & row.keys():
                 layout.lines += columns.lines(row, heading)
@@ -49,81 +89,104 @@ def read_wide(sheet: Sheet, at: int) -> Layout:
 class _Columns:
     """What one header row says about the rows beneath it."""
 
-    def __init__(self, header: Row, layout: Layout) -> None:
-        self.header, self.layout = header, layout
-        self.years = {column: year_envelope(header[column]) for column in sorted(year_columns(header))}
-        self.roles = {
-            column: column_name(cell) for column, cell in header.items() if column not in self.years
-        }
-        self.units: dict[int, str] = {}
-        self.first = min(self.years)
-        layout.titles += (header[column] for column in self.roles)
+    def __init__(self, rows: list[Row], at: int, edge: int, layout: Layout) -> None:
+        self.header, self.edge, self.layout = rows[at], edge, layout
+        headed = spread({column: self.header[column] for column in sorted(year_columns(self.header, edge))})
+        among_months = any(map(is_period, headed.values()))
+        self.years = {column: year_envelope(cell, among_months) for column, cell in headed.items()}
+        self.roles = {n: column_name(cell) for n, cell in self.header.items() if n not in self.years}
+        self.first, self.last = min(self.years), max(self.years)
+        self.headings = Headings(self.header, self.years, layout)
+        self.headings.qualify_from_above(rows, at)
+        beneath = [row for row in rows[at + 1 : at + TITLE_ROWS] if self.years.keys() & row.keys()]
+        self.labels_last = not any(
+            n < self.first and self.roles.get(n) not in _NOT_LABELS - {"item"} and is_label(cell)
+            for row in beneath
+            for n, cell in row.items()
+        ) and any(self._may_hold_labels(n) for row in beneath for n in row if n > self.last)
+        layout.titles += (self.header[column] for column in self.roles)
         for column, role in self.roles.items():
-            if column > self.first and role not in (*_FIELDS, "unit", "currency", "item"):
-                layout.ignored.append(f"column {column_letters(column)} ({quoted(header[column].value)})")
+            is_read = role in (*_NOT_LABELS, "symbol") or (self.labels_last and self._may_hold_labels(column))
+            if column > self.first and not is_read:
+                layout.ignored.append(
+                    f"column {column_letters(column)} ({quoted(self.header[column].value)})"
+                )
+
+    def _may_hold_labels(self, column: int) -> bool:
+        role = self.roles.get(column, "")
+        is_other = role in _NOT_LABELS or _REMARKS.search(role) or self._is_summary(role)
+        return column > self.last and not is_other
+
+    def _is_summary(self, role: str) -> bool:
+        return bool(_AVERAGE.search(role)) or mentions_a_total(role.replace("_", " "))
 
     def is_next_header(self, row: Row) -> bool:
         """Amounts can look like years, so the row's other cells must be empty or repeat this header's."""
-        years = year_columns(row)
-        return bool(years) and all(column_name(row[n]) == self.roles.get(n) for n in row.keys() - years)
+        years = year_columns(row, self.edge)
+        if any(part_of_year(row[n].text) for n in years) and not any(
+            "period" in y for y in self.years.values()
+        ):
+            return False  # the months under this header's years
+        others = row.keys() - years
+        is_own = all(row[n].is_copy for n in years)
+        return not is_own and all(column_name(row[n]) == self.roles.get(n) for n in others)
 
-    def qualify(self, row: Row) -> bool:
-        """Takes a row that gives each year's basis or unit, and says whether it was one."""
-        cells = [row[column] for column in self.years if column in row]
-        if bases := [basis for cell in cells if (basis := basis_of(cell))]:
-            for basis in bases:
-                self.years[basis.column] = self.years[basis.column] | {"basis": basis}
-            self.layout.problems += (
-                f"{cell.place}: {quoted(cell.value)} is not a basis. Write actual, estimate or forecast."
-                for cell in cells
-                if not basis_of(cell)
-            )
-            return True
-        if not cells or not all(is_unit(cell.text) for cell in cells):
-            return False
-        if len(cells) == len(self.years):
-            self.units = {cell.column: cell.text for cell in cells}
-        else:  # a merged cell does not say which columns it covers
-            self.units = {}
-            self.layout.titles += cells
-        return True
+    def refuse_second_table(self, row: Row) -> bool:
+        """Its amounts would otherwise go to the first table's labels."""
+        for column, cell in row.items():
+            role = self.roles.get(column, "")
+            if column in self.years or role in _NOT_LABELS - {"item"} or _REMARKS.search(role):
+                continue
+            is_cut_off = column == 0 and column in self.header and year_columns({0: self.header[0]}, 0)
+            if (self.first < column < self.last and is_label(cell)) or (is_cut_off and looks_numeric(cell)):
+                self.layout.problems.append(f"{cell.place}: {quoted(cell.value)} {SIDE_BY_SIDE}")
+                return True
+        return False
 
     def refuse_strays(self, row: Row) -> None:
         for column, cell in row.items():
             role = self.roles.get(column, "")
-            if column in self.years or role in _FIELDS or role == "item" or _SUMMARY.search(role):
+            if column in self.years or role in _FIELDS or role == "item" or self._is_summary(role):
                 continue
             # To the left of the years, a number is a line number unless its heading says otherwise.
             is_amount = column > self.first or (
                 column > 0 and bool(role) and mentions_a_year(self.header[column])
             )
             if is_amount and role not in ("unit", "currency") and looks_numeric(cell):
+                beside = row.get(column - 1)
+                follows_label = (
+                    beside and beside.column > self.last and is_label(beside) and not self.labels_last
+                )
                 self.layout.problems.append(
-                    f"{cell.place}: {quoted(cell.value)} stands under no year. "
+                    f"{cell.place}: {quoted(cell.value)} {SIDE_BY_SIDE}"
+                    if follows_label
+                    else f"{cell.place}: {quoted(cell.value)} stands under no year. "
                     "Head its column like 2019, 2019-20 or 2019 (forecast), or remove it."
                 )
 
-    def lines(self, row: Row, heading: str) -> list[Line]:
+    def names(self, row: Row) -> tuple[list[Cell], Cell | None]:
+        """The cells that may name the row's symbol, and its item."""
         named = {role: row[column] for column, role in self.roles.items() if column in row}
         labels = [
             cell
-            for column, cell in row.items()
-            if column < self.first and self.roles.get(column) not in (*_FIELDS, "item", "unit", "currency")
+            for n, cell in row.items()
+            if (n < self.first and self.roles.get(n) not in _NOT_LABELS)
+            or (self.labels_last and self._may_hold_labels(n))
         ]
         item = named.get("item")
         if item and all(looks_numeric(cell) or is_unit(cell.text) for cell in labels):
-            labels, item = [*labels, item], None  # `Item` heads the labels themselves
-        elif item and looks_numeric(item) and item.column < labels[0].column:
-            item = None  # `Item` heads line numbers
+            return [*labels, item], None  # `Item` heads the labels themselves
+        if item and looks_numeric(item) and item.column < labels[0].column:
+            return labels, None  # `Item` heads line numbers
+        return labels, item
+
+    def lines(self, row: Row, heading: str) -> list[Line]:
+        named = {role: row[column] for column, role in self.roles.items() if column in row}
+        labels, item = self.names(row)
         units = [
             *(named[role].text for role in ("unit", "currency") if role in named),
             *(cell.text for n, cell in row.items() if n not in self.years and is_unit(cell.text)),
-            *(
-                found
-                for cell in labels
-                for found in _BRACKETS.findall(cell.text)
-                if len(found) > 1 or found in "%$€£"
-            ),
+            *(found for cell in labels for found in bracketed_units(cell.text)),
         ]
         names = (named["symbol"],) if "symbol" in named else tuple(labels)
         fields: dict[str, Cell] = {role: cell for role, cell in named.items() if role in _FIELDS}
@@ -133,9 +196,10 @@ class _Columns:
                 names,
                 item.text if item else "",
                 " ".join(dict.fromkeys(units)),
-                row[column]._replace(unit=f"{row[column].unit} {self.units.get(column, '')}".strip()),
+                self.headings.amount(row[column]),
                 row[column].row_place,
                 heading,
+                self.headings.units.get(column, ""),
             )
             for column, envelope in self.years.items()
             if column in row

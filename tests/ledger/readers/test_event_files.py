@@ -33,7 +33,7 @@ def test_every_encoding_keeps_every_letter_and_digit(name, encoding, imported):
         ("e.yaml", "- type:\xa0period\n  year: 2019\n", "line 1: holds a no-break space"),
         ("e.yaml", "- é".encode() + "é".encode("cp1252"), "mixes UTF-8 with another encoding"),
         ("e.yaml", b"- note: text\n- note: a\0\n", "line 2: holds a NUL"),
-        ("e.doc", "text", "cannot tell its format"),
+        ("e.doc", "text", "has no header row"),
     ],
 )
 def test_a_faulty_file_is_refused_with_its_place(name, content, cause, refused):

@@ -83,7 +83,7 @@ def test_one_of_several_sheets_is_chosen(operators, run):
 
 @pytest.mark.parametrize(
     ("data", "cause"),
-    [(b"PK\x03\x04cut short", "not a readable .xlsx"), (b"\xd0\xcf\x11\xe0", "an old .xls")],
+    [(b"PK\x03\x04cut short", "not a readable workbook"), (b"\xd0\xcf\x11\xe0", "not a readable workbook")],
 )
 def test_what_is_no_workbook(data, cause, refused):
     assert cause in refused(data, NORTH, "table.xlsx")

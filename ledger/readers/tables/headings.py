@@ -1,0 +1,68 @@
+"""The columns of a table that hold values, and what the rows of headings say about each."""
+
+from events.errors import quoted
+from ledger.readers.files.cells import Cell, Row
+from ledger.readers.files.merged import covered, merged_amount, spread
+from ledger.readers.files.periods import part_of_year
+from ledger.readers.tables.lines import Layout
+from ledger.readers.tables.unit_words import is_unit
+from ledger.readers.tables.year_headings import basis_of
+
+
+class Headings:
+    """`fields` holds, for each column of values, the fields that its headings give."""
+
+    def __init__(self, header: Row, fields: dict[int, dict[str, Cell]], layout: Layout) -> None:
+        self.fields, self.layout = fields, layout
+        self.units: dict[int, str] = {}
+        self._header = spread(header)
+
+    def qualify_from_above(self, rows: list[Row], at: int) -> int:
+        """Returns the nearest row above the header that gives no basis or unit, or -1."""
+        return next((n for n in range(at - 1, -1, -1) if not self.qualify(rows[n])), -1)
+
+    def qualify(self, row: Row) -> bool:
+        """Takes a row that gives each column's basis, unit or month, and says whether it was one."""
+        own = spread(row)
+        cells = [own[n] for n in self.fields if n in own and not self._is_of_header(own[n])]
+        if not cells:
+            return False
+        if any(map(basis_of, cells)):
+            self._take_bases(cells)
+        elif all(is_unit(cell.text) for cell in cells):
+            is_whole = len(cells) == len(self.fields)
+            self.units = {cell.column: cell.text for cell in cells if is_whole or cell.merged}
+            if not is_whole:  # saved as CSV, a merged cell no longer says which columns it covers
+                self.layout.titles += cells
+        elif sum(bool(part_of_year(cell.text)) for cell in cells) * 2 > len(cells):
+            for cell in cells:
+                self.fields[cell.column] = self.fields[cell.column] | {"period": cell}
+        else:
+            return False
+        return True
+
+    def amount(self, cell: Cell) -> Cell:
+        """A merged amount is sound only under headings that are merged with it."""
+        if cell.is_copy:
+            return merged_amount(cell, "rows")
+        if cell.merged and len({self._said(n) for n in covered(cell) if n in self.fields}) > 1:
+            return merged_amount(cell, "columns")
+        return cell
+
+    def _said(self, column: int) -> tuple[str, ...]:
+        return (self._header[column].text, *(cell.text for cell in self.fields[column].values()))
+
+    def _is_of_header(self, cell: Cell) -> bool:
+        heading = self._header.get(cell.column)
+        return bool(cell.merged and heading and heading.merged == cell.merged)
+
+    def _take_bases(self, cells: list[Cell]) -> None:
+        for cell in cells:
+            if basis := basis_of(cell):
+                self.fields[cell.column] = self.fields[cell.column] | {"basis": basis}
+                self.units |= {cell.column: basis.unit} if basis.unit else {}
+            else:
+                self.layout.problems.append(
+                    f"{cell.place}: {quoted(cell.value)} is not a basis. Write actual, estimate or forecast."
+                )
+        self.layout.without_basis += (self._header[n] for n, own in self.fields.items() if "basis" not in own)

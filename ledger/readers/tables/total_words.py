@@ -1,0 +1,30 @@
+"""The words for a total, in English, German, Dutch, Norwegian, Lithuanian, Romanian and Albanian."""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+_WORD = (
+    r"(?:(?:grand |sub ?)?totals?|sum|overall|(?:gesamt|zwischen|end)?summe|insgesamt|gesamt(?:betrag)?"
+    r"|zusammen|(?:sub|eind)?totaal|totalt|(?:del|total)sum|i alt|til sammen|(?:is )?viso"
+    r"|(?:bendra |tarpine )?suma"
+    r"|total general|totalul|(?:nen)?totali|gjithsej|shuma|ukupno)"
+)
+_ALONE = re.compile(rf"{_WORD}(?: (?:all|items))*")
+_WITH_OTHERS = re.compile(rf"{_WORD} .*|.* {_WORD}")
+
+
+@lru_cache(maxsize=5000)
+def _words(text: str) -> str:
+    plain = unicodedata.normalize("NFKD", text.casefold()).encode("ascii", "ignore").decode()
+    return " ".join(re.findall("[a-z0-9]+", re.sub(r"(?<=.)\([^()]*\)|\^\w", " ", plain)))
+
+
+def is_total(text: str) -> bool:
+    """True of `Total` and `Iš viso:`, which can name nothing else."""
+    return _ALONE.fullmatch(_words(text[:200])) is not None
+
+
+def mentions_a_total(text: str) -> bool:
+    """True also of `Total payments`, which could be the name of an item."""
+    return is_total(text) or _WITH_OTHERS.fullmatch(_words(text[:200])) is not None

@@ -78,7 +78,7 @@ def show(name: str, year: int | None, text: bool, form: str, **clocks: Any) -> N
     Example:
       revledger rulebook show de-aregv
     """
-    own = names_a_rulebook(name) or _no_such_operator(name)
+    own = names_a_rulebook(name) or _no_such_operator(name, clocks["scenario"])
     if text:
         texts = (
             [found for _, found in rulebook_texts(name)]
@@ -93,10 +93,10 @@ def show(name: str, year: int | None, text: bool, form: str, **clocks: Any) -> N
         )
 
 
-def _no_such_operator(name: str) -> bool:
+def _no_such_operator(name: str, scenario: tuple[str, ...]) -> bool:
     """Then it is taken for a misspelt rulebook, which gets the better message."""
     try:
-        return not open_ledger().has_operator(name)
+        return not _ledger_at(scenario).has_operator(name)
     except NoLedgerError:
         return True
 
@@ -158,7 +158,7 @@ def diff(before: str, after: str | None, year: int | None, form: str, **clocks: 
       revledger rulebook diff keds
     """
     named = [before, after] if after else [before]
-    if not all(names_a_rulebook(name) or _no_such_operator(name) for name in named):
+    if not all(names_a_rulebook(name) or _no_such_operator(name, clocks["scenario"]) for name in named):
         changes = _ledger_at(**clocks).diff_rulebooks(before, after, year)
     elif after:
         changes = Ledger.diff_rulebook_files(before, after)

@@ -13,13 +13,23 @@ from events.numbers import EXACT, plain
 from events.values import path
 from ledger.api import auditing, reading, recording, storage
 from ledger.api.view import View
+from ledger.progress import report
 from ledger.readers.drafts import Draft, drafted
 from ledger.readers.example_files import Example, Expectation, examples_file, read_examples
 from ledger.readers.options import File
-from ledger.readers.rulebook_files import checked, rulebook_path, rulebook_texts
+from ledger.readers.rulebook_files import (
+    adoptable_rulebooks,
+    built_in_files,
+    checked,
+    rulebook_path,
+    rulebook_texts,
+)
 from ledger.recording.files import drafts_of, read_batch
 from ledger.store.database import Database
 from projections.audit.reconciliation import Reconciled
+from projections.rulebook.document import read_header
+from projections.rulebook.model import Rulebook
+from projections.what_if.money_trial import Trial, try_the_law
 
 
 class Tested(NamedTuple):
@@ -34,22 +44,46 @@ class Tested(NamedTuple):
 
 
 def test_rulebook(name_or_file: File) -> list[Tested]:
-    """Run a rulebook's examples, then try the law of money on them."""
-    source = rulebook_path(str(name_or_file))
-    book, file = checked(rulebook_texts(str(name_or_file))), examples_file(source)
+    """Run a rulebook's examples, then try the law of money on them.
+
+    A built-in part is tested through the rulebooks that build on it.
+    """
+    name = str(name_or_file)
+    source, texts = rulebook_path(name), rulebook_texts(name)
+    if name in built_in_files() and read_header(*texts[-1]).flag("part"):
+        built_on = (book.name for book in adoptable_rulebooks() if texts[-1] in rulebook_texts(book.name))
+        return [result for other in built_on for result in test_rulebook(other)]
+    book, file = checked(texts), examples_file(source)
     if not file.exists():
         raise InputError(
             f"{book.name} has no examples. Write them in {file}; see docs/testing-a-rulebook.md."
         )
-    results = []
-    for example in read_examples(file, source.name):
-        with _scratch_ledger() as view:
-            recording.append(view, _events(view, example, book.name, source))
-            count, problems = _compare(view.at(), example)
-            outcome = "fail" if problems else "pass"
-            test = f"{count:,} figure{'s' * (count != 1)}"
-            results.append(Tested(book.name, example.name, "example", test, outcome, tuple(problems)))
+    results = [
+        result for example in read_examples(file, source.name) for result in _run(example, book, source)
+    ]
+    # An example that only pins a printed table need not live on, so long as another does.
+    if any(result.kind == "money" and result.outcome != "untested" for result in results):
+        return [result for result in results if result.outcome != "untested"]
     return results
+
+
+def _run(example: Example, book: Rulebook, source: Path) -> Iterator[Tested]:
+    report(f"Example: {example.name}")
+    with _scratch_ledger() as view:
+        recording.append(view, _events(view, example, book.name, source))
+        view = view.at()
+        count, problems = _compare(view, example)
+        test, outcome = f"{count:,} figure{'s' * (count != 1)}", "fail" if problems else "pass"
+        yield Tested(book.name, example.name, "example", test, outcome, tuple(problems))
+        under = [licence.operator for licence in reading.operators(view) if licence.rulebook == book.name]
+        named = [expected.operator for expected in example.expectations if expected.operator in under]
+        if example.skip_money or not under:
+            reason = example.skip_money or "No operator ends its life under this rulebook."
+            trials = [Trial("the law of money", "untested", reason)]
+        else:
+            trials = try_the_law(view.viewpoint(open_ended=True), [*named, *under][0])
+        for story, outcome, detail in trials:
+            yield Tested(book.name, example.name, "money", story, outcome, (detail,) if detail else ())
 
 
 @contextmanager

@@ -21,6 +21,10 @@ from projections.rulebook.declaration import Declaration
 
 OPERATOR = "example"
 _FIRST_DAY = "2000-01-01"
+_FIELDS = (
+    *("name", "source", "operator", "demo", "files", "events"),
+    *("expect", "printed", "reconciles", "skip_money"),
+)
 
 
 class Expectation(NamedTuple):
@@ -44,6 +48,7 @@ class Example(NamedTuple):
     drafts: tuple[Draft, ...]
     expectations: tuple[Expectation, ...]
     reconciles: bool
+    skip_money: str  # why the law of money is not to be tried on it
 
 
 def examples_file(rulebook: Path) -> Path:
@@ -77,7 +82,7 @@ def _listed(example: Declaration, field: str, file: Path) -> list[Declaration]:
 
 
 def _example(file: Path, example: Declaration, rulebook: str) -> Example:
-    example.only(("name", "source", "operator", "demo", "files", "events", "expect", "printed", "reconciles"))
+    example.only(_FIELDS)
     operator = example.text("operator", OPERATOR)
     expectations = [
         found
@@ -94,6 +99,7 @@ def _example(file: Path, example: Declaration, rulebook: str) -> Example:
         tuple(_drafts(_listed(example, "events", file), operator, rulebook, file.parent)),
         tuple(expectations),
         example.flag("reconciles"),
+        example.text("skip_money", ""),
     )
 
 

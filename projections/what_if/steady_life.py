@@ -119,7 +119,7 @@ class SteadyLife:
         return self.viewpoint.with_scenario(entries).evaluator()
 
     def _level_rate(self) -> Decimal:
-        """Regimes differ in which year's rate they apply, and from which day. A level rate makes them alike."""
+        """Regimes differ in which year's rate they apply, and from when. A level rate makes them alike."""
         account = next(iter(self.rulebook.accounts.values()), None)
         formula = self.rulebook.discount_rate or (account and account.rate)
         if not formula:

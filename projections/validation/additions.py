@@ -1,9 +1,12 @@
 """What one batch adds to one operator, beside what was there."""
 
 from bisect import bisect_left
+from collections import defaultdict
 from collections.abc import Iterator
-from functools import cached_property, reduce
+from functools import cached_property
+from itertools import chain
 from operator import attrgetter
+from typing import Any
 
 from events.entry import Entry
 from projections.evaluation.evaluator import Evaluator
@@ -26,6 +29,13 @@ class Additions:
         self.before = before
         self.first = first
         self.events = [entry for entry in self.licensee.entries if entry.seq >= first]
+        # Every value that stands, new or not, by its name in events.
+        self.given: dict[str, list[Any]] = defaultdict(list)
+        given = self.given
+        for entry in self.licensee.entries:
+            if "values" in (body := entry.body):
+                for name, value in body["values"].items():
+                    given[name].append(value)
 
     @cached_property
     def corrections(self) -> list[tuple[Entry, Entry]]:
@@ -35,17 +45,19 @@ class Additions:
 
     def written(self) -> Iterator[tuple[Entry, Entry]]:
         """Each new event or correction, and the event that holds its values."""
-        yield from zip(self.events, self.events, strict=True)
-        yield from self.corrections
+        return chain(zip(self.events, self.events, strict=True), self.corrections)
 
     @cached_property
     def itemised(self) -> list[tuple[Entry, Entry, str]]:
-        """Likewise, in recorded order, with each symbol in it that can have items."""
-        books = self.licensee.rulebooks_from()
-        names = {s.recorded_as or s.name for book in books for s in book.symbols.values() if s.itemised}
+        """Likewise, in recorded order, with each symbol in it that has items in any event."""
+        names = {name for name, values in self.given.items() if dict in map(type, values)}
+        for correction, target in self.corrections:
+            names.update(
+                name for own in (correction, target) for name, v in own.values.items() if type(v) is dict
+            )
         found = [
             (entry, event, name)
-            for entry, event in self.written()
+            for entry, event in (self.written() if names else ())
             for name in entry.body.get("values", ())
             if name in names
         ]
@@ -60,11 +72,12 @@ class Additions:
 def as_before(licensee: Licensee, correction: Entry) -> Entry:
     """A correction's target, with the corrections that came before it."""
     seq, recorded = correction.derived["target"], licensee.record.stream(licensee.operator)
-    original: Entry = recorded[bisect_left(recorded, seq, key=attrgetter("seq"))]
+    original = recorded[int(bisect_left(recorded, seq, key=attrgetter("seq")))]
     standing = next((entry for entry in licensee.entries if entry.seq == seq), original)
-    earlier = [c for c in standing.corrections if c.seq < correction.seq]
-    before: Entry = reduce(corrected, earlier, original)
-    return before
+    for earlier in standing.corrections:
+        if earlier.seq < correction.seq:
+            original = corrected(original, earlier)
+    return original
 
 
 def giver(entry: Entry, name: str, item: str = "") -> Entry:

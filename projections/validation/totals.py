@@ -20,18 +20,15 @@ _UNLIKELY_BY_CHANCE = 3  # parts
 
 
 def totals_with_items(additions: Additions) -> Iterator[Caution]:
-    itemised = {name for entry, _, name in additions.itemised if type(entry.values[name]) is dict}
     for entry, event, name in additions.itemised:
         if event.type in ("publication", "determination"):
             continue
         if entry is not event:
             texts = [*_replaced(entry, event, name), *_among_items(additions, entry, event, name, [event])]
-        elif name in itemised or additions.licensee.registration.seq < additions.first:
+        else:
             earlier = _earlier(additions, event, name)
             added_to = earlier if event.type in ADDITIVE else []
             texts = [*_beside(event, name, earlier), *_among_items(additions, entry, event, name, added_to)]
-        else:
-            continue
         yield from ((entry, text) for text in texts)
 
 

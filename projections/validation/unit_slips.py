@@ -80,16 +80,11 @@ class _Scales:
     def __init__(self, additions: Additions) -> None:
         self.additions = additions
         licensee = additions.licensee
-        given: dict[str, list[Any]] = defaultdict(list)
-        for entry in licensee.entries:
-            if "values" in (body := entry.body) and entry.type != "publication":
-                for name, value in body["values"].items():
-                    given[name].append(value)
         books = list(licensee.rulebooks_from())
         self.like_caps = {name for book in books for name in (book.cap, book.revenue)}
         self.symbols: dict[str, Symbol] = {}
         self.spans: dict[str, tuple[float, float]] = {}
-        for name, values in given.items():
+        for name, values in additions.given.items():
             symbol = next((book.symbols[name] for book in books if name in book.symbols), None) or next(
                 (s for book in books for (_, known), s in book.recordable.items() if known == name), None
             )
@@ -107,17 +102,21 @@ class _Scales:
         corrected = {name for correction, _ in self.additions.corrections for name in correction.values}
         parts = max([size for name, size in self.money.items() if name not in self.like_caps], default=0)
         for name, (low, high) in self.spans.items():
-            if name in corrected or high > low * _APART:
+            if name in corrected or high * ABOUT >= low * 1000:
                 yield name
             elif name in self.like_caps:
                 if not high / _APART < parts < low * _APART:
                     yield name
-            elif name in self.money and not self._is_in_proportion(name, low, high):
+            elif name in self.money and not self._is_in_proportion(
+                name, low if self.symbols[name].itemised else high, high
+            ):
                 yield name
 
     def _is_in_proportion(self, name: str, low: float, high: float) -> bool:
         others = self._largest_besides(name)
-        return not others or (low * _TINY / _OUTSIZE > others and high < others * _OUTSIZE / 2)
+        # Revenue is about the cap, but the largest of its parts may be a fifth of it.
+        cap = max([self.money.get(like, 0) for like in self.like_caps]) or others * _OUTSIZE
+        return not others or (low * _TINY > cap and high < others * _OUTSIZE / 2)
 
     def slips(self, name: str) -> Iterator[_Slip]:
         by_item = self._amounts(name)
@@ -217,11 +216,13 @@ class _Scales:
 
     def _beside_a_part(self, amount: _Amount) -> _Slip | None:
         """With no cap to go by: revenue is never a thousandth of one of the costs."""
-        largest = max(self.money, key=self.money.__getitem__)
-        power = _power(amount.size, self.money[largest])
-        if power >= 0 or amount.item or largest == amount.name:
+        largest = max(self.money, key=self.money.__getitem__, default=amount.name)
+        if amount.item or largest == amount.name:
             return None
-        other = max((a for own in self._amounts(largest).values() for a in own), key=lambda a: a.size)
+        parts = (one for own in self._amounts(largest).values() for one in own)
+        other = max(parts, key=lambda one: one.size, default=None)
+        if other is None or (power := _power(amount.size, other.size)) >= 0:
+            return None  # it was only printed
         return _Slip(amount, power, f"{largest} for {other.event.year}", other.value)
 
     def _out_of_proportion(self, amount: _Amount, amounts: list[_Amount]) -> _Slip | None:
@@ -229,10 +230,11 @@ class _Scales:
         if self._is_in_proportion(amount.name, amount.size, amount.size):
             return None
         if amount.size < self._largest_besides(amount.name):
-            if any(other.size > amount.size * _APART for other in amounts):
-                return None  # it has been large, and its past is the better judge
+            largest = max(other.size for other in amounts)
+            if self._is_in_proportion(amount.name, largest, amount.size):
+                return None  # it has been larger, and its past is the better judge
             cap = self._cap_before(amount) or _cap(self.additions.calculation, amount)
-            is_tiny = cap and max(other.size for other in amounts) * _TINY < abs(float(cap.other))
+            is_tiny = cap and largest * _TINY < abs(float(cap.other))
             return cap._replace(power=-2) if cap and is_tiny else None
         # A cap that holds the amount is no measure of it, and revenue is none unless other money agrees.
         revenue = self._revenue(amount)

@@ -78,4 +78,4 @@
 - {type: determination, operator: generator, decided_on: 2015-03-20, ref: so-charge-2015, year: 2015,
    values: {SO_CHARGE: 0.48}}
 - {type: extraordinary-event, operator: supplier, decided_on: 2015-11-20, occurred_on: 2015-10-01, ref: outage,
-   year: 2015, note: Imports after a long outage, values: {IMPACT: -9m}}
+   year: 2015, note: Imports after a long outage, values: {IMPACT: -9m, IMPACT_TRUED_UP: -9m}}

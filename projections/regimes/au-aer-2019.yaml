@@ -164,6 +164,12 @@ inputs:
     set_by: [tariff]
     items: items(CAP_FIRST)
     source: Figure 13.4
+  DAILY_PRICE:
+    label: Daily price of a capped service
+    unit: price
+    set_by: [tariff]
+    items: items(CAP_FIRST)
+    source: Appendix D; for services whose cap is a yearly amount
   LABOUR_HOURS:
     label: Hours of labour quoted
     unit: quantity
@@ -220,27 +226,40 @@ figures:
   TARIFF_REVENUE:
     source: Figure 13.1, formula 1
 
+  SIDE_PRICE:
+    label: Last year's price
+    unit: price
+    when: &side k > 1 and recorded(PRICE)
+    items: >
+      [j for j in items(QUANTITY)
+       if QUANTITY[j] != 0 and (recorded(PRICE[t-1, prefix(j, 2)]) or not recorded(PRICE[t-1]))]
+    formula: PRICE[t-1, i] if recorded(PRICE[t-1, i]) or not recorded(PRICE[t-1]) else 0
+    source: Figure 13.2
+    ours: A tariff with no price last year is left out of both sides. A new component of an old tariff was free.
   SIDE_BASE:
     label: Revenue at last year's prices
     unit: money
-    when: k > 1 and recorded(PRICE)
+    when: *side
     items: items(QUANTITY, depth=1)
-    formula: sum(PRICE[t-1, j] * QUANTITY[j] for j in items(QUANTITY[i]))
+    formula: sum(SIDE_PRICE[j] * QUANTITY[j] for j in items(SIDE_PRICE[i]))
     source: Figure 13.2
   SIDE_RATIO:
     label: Price movement of a class
     unit: factor
-    when: k > 1 and recorded(PRICE)
-    items: items(QUANTITY, depth=1)
-    formula: sum(PRICE[j] * QUANTITY[j] for j in items(QUANTITY[i])) / SIDE_BASE[i]
+    when: *side
+    items: "[j for j in items(SIDE_BASE) if SIDE_BASE[j] != 0]"
+    formula: sum(PRICE[j] * QUANTITY[j] for j in items(SIDE_PRICE[i])) / SIDE_BASE[i]
     source: Figure 13.2, left side
   SIDE_LIMIT:
     label: Permitted price movement
     unit: factor
-    when: k > 1 and recorded(PRICE)
-    formula: (1 + CPI_CHANGE) * (1 - min(X, 0)) * (1 + 2%) + (B + sum(C)) / sum(SIDE_BASE)
+    when: k > 1 and recorded(PRICE) and sum(SIDE_BASE) != 0
+    formula: >
+      (1 + CPI_CHANGE) * (1 - min(X, 0)) * (1 + 2%) + (B - B[t-1] + sum(C) - sum(C[t-1])) / sum(SIDE_BASE)
     source: Figure 13.2, right side
-    ours: B' and C' are B and C over last year's prices times this year's quantities, summed over all classes.
+    ours: >
+      B' and C' are the changes in B and C since last year, over last year's prices times this year's
+      quantities, summed over all classes.
 
   DPPC_PAID:
     label: Total DPPC payments
@@ -358,10 +377,20 @@ checks:
   SIDE_CONSTRAINT:
     label: Side constraint
     unit: factor
-    when: k > 1 and recorded(PRICE)
-    items: items(QUANTITY, depth=1)
+    when: *side
+    items: items(SIDE_RATIO)
     value: SIDE_RATIO[i]
     at_most: SIDE_LIMIT
+    judged_on: [PRICE, QUANTITY]
+    source: Figure 13.2
+  SIDE_COMPARED:
+    label: Compared in the side constraint
+    unit: flag
+    when: k > 1 and recorded(PRICE) and recorded(PRICE[t-1])
+    items: items(QUANTITY, depth=2)
+    value: sum(QUANTITY[i]) == 0 or (recorded(PRICE[t-1, i]) and SIDE_BASE[prefix(i, 1)] != 0)
+    at_least: 1
+    warning: a tariff with no price last year is left out of both sides of the side constraint.
     source: Figure 13.2
   WITHIN_PRICE_CAP:
     label: Price within its cap
@@ -370,13 +399,27 @@ checks:
     items: items(SERVICE_PRICE)
     value: SERVICE_PRICE[i]
     at_most: PRICE_CAP[i]
+    judged_on: [SERVICE_PRICE]
     source: Figure 13.4
+  WITHIN_DAILY_CAP:
+    label: Daily price within its cap
+    unit: price
+    when: recorded(DAILY_PRICE)
+    items: items(DAILY_PRICE)
+    value: DAILY_PRICE[i]
+    at_most: >
+      max(DAILY_CAP[i], max(round(DAILY_CAP[i], p) if round(DAILY_PRICE[i], p) == DAILY_PRICE[i] else 0
+                            for p in [2, 3, 4, 5, 6, 7, 8, 9, 10]))
+    judged_on: [DAILY_PRICE]
+    source: Appendix D
+    ours: The daily cap may be rounded to the nearest of as many places as the price has, but not beyond cents.
   DUOS_NEAR_ZERO:
     label: Forecast DUoS balance near zero
     unit: money
     when: forecast(DUOS_REVENUE) or (recorded(PRICE) and not recorded(DUOS_REVENUE))
     value: abs(DUOS_CLOSING)
     at_most: CLOSING_TOLERANCE * DUOS_REVENUE
+    judged_on: [PRICE, QUANTITY, DUOS_REVENUE]
     source: Appendix A
   DPPC_NEAR_ZERO:
     label: Forecast DPPC balance near zero
@@ -384,6 +427,7 @@ checks:
     when: forecast(DPPC_REVENUE)
     value: abs(DPPC_CLOSING)
     at_most: CLOSING_TOLERANCE * DPPC_REVENUE
+    judged_on: [DPPC_REVENUE]
     source: Appendix B
   JSA_NEAR_ZERO:
     label: Forecast scheme balance near zero
@@ -391,6 +435,7 @@ checks:
     when: forecast(JSA_REVENUE)
     value: abs(JSA_CLOSING)
     at_most: CLOSING_TOLERANCE * JSA_REVENUE
+    judged_on: [JSA_REVENUE]
     source: Appendix C
   AUDITED:
     label: Revenue of t-2 audited
@@ -401,6 +446,7 @@ checks:
       and (actual(DPPC_REVENUE[t-2]) or not recorded(DPPC_REVENUE))
       and (actual(JSA_REVENUE[t-2]) or not recorded(JSA_REVENUE))
     at_least: 1
+    judged_on: [PRICE, QUANTITY, DUOS_REVENUE]
     source: Appendices A to C
     ours: A report whose basis is actual counts as audited.
 

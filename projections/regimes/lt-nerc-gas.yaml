@@ -128,7 +128,7 @@ inputs:
     set_by: [revenue-report]
     default: assumed(ROI)
     source: Annex 4.17, incentive mechanism
-    ours: Report it net of revenue deviations, which the account settles.
+    ours: Report it net of revenue deviations and of earlier years' corrections, which are settled on their own.
   ACCOUNT_RATE:
     default: RD
     source: Annex 4.17, the value of money
@@ -204,8 +204,11 @@ figures:
   EXCESS_RETURN:
     label: Return above that set
     unit: money
-    formula: ROI_ACTUAL - ROI
+    formula: >
+      ROI_ACTUAL - ROI + ((GAS_PRICE_ACTUAL - GAS_PRICE) * TECHNOLOGICAL_NEED if recorded(GAS_PRICE_ACTUAL) else 0)
+      if recorded(ROI_ACTUAL) else assumed(0)
     source: Annex 4.17, incentive mechanism
+    ours: The gas price has a correction of its own, so what it saved or cost is not shared as well.
   YEARS_REVIEWED:
     label: Earlier years under review
     unit: years

@@ -46,6 +46,12 @@ inputs:
     default: 0
     source: Annex 4.19
     ours: The case study has no such line; an approved amount is added as it stands.
+  ONE_OFFS:
+    label: Pass-throughs and settlements in the prices
+    unit: money
+    set_by: [tariff]
+    source: Annex 4.19, line 1
+    ours: Record it with the prices before a period, if they held other amounts than that year's cap does.
   ACCOUNT_RATE:
     default: (1 + WACC) * (1 + CPI) - 1
     ours: The case study keeps no account. Ours bears the nominal WACC unless another rate is recorded.
@@ -56,13 +62,24 @@ figures:
     unit: money
     when: k == 1
     items: items(VOLUME[base])
-    formula: VOLUME[base, i] * PRICE[t-1, i]
+    formula: VOLUME[base, i] * PRICE[t-1, i] if VOLUME[base, i] != 0 else 0
     source: Annex 4.19, step 1
+  ONE_OFFS_PRICED:
+    label: Less one-off amounts in those prices
+    unit: money
+    when: k == 1
+    formula: >
+      ONE_OFFS[t-1] if recorded(ONE_OFFS[t-1])
+      else sum(PASS_THROUGH[t-1]) if t == start
+      else REVENUE_CAP[t-1] - ALLOWED_INCOME[t-1] if recorded(REVENUE_CAP[t-1])
+      else sum(PASS_THROUGH[t-1]) + SETTLEMENT_DUE[t-1]
+    source: Annex 4.19, line 1
+    ours: Last year's prices also recovered its pass-throughs and settlements, which are no lasting income.
   INCOME:
     label: Income before the period
     unit: money
     when: k == 1
-    formula: sum(CATEGORY_INCOME)
+    formula: sum(CATEGORY_INCOME) - ONE_OFFS_PRICED
     source: Annex 4.19, line 1
   CAPITAL_RETURN:
     label: Return on capital
@@ -158,7 +175,7 @@ checks:
 
 statement:
   - title: Yardstick
-    lines: [INCOME, COST, OUTPUT, SECTOR_COST, SECTOR_OUTPUT, UNIT_COST, EFFICIENT_COST]
+    lines: [ONE_OFFS_PRICED, INCOME, COST, OUTPUT, SECTOR_COST, SECTOR_OUTPUT, UNIT_COST, EFFICIENT_COST]
   - title: Revenue cap
     lines: [X, CPI, ALLOWED_INCOME, PASS_THROUGH, SETTLEMENT_DUE, REVENUE_CAP]
   - Regulatory account

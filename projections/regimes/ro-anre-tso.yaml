@@ -83,6 +83,19 @@ inputs:
   D_PLANNED:
     label: Approved depreciation
     <<: *planned
+  RAB:
+    default: >
+      (RAB_OPENING if k == 1 else RAB[t-1]) + assumed(I_PLANNED) - DEPRECIATION
+      if recorded(I_PLANNED) and not recorded(INVESTMENT)
+      else sum(ASSET_VALUE)
+           + sum(assumed(I_PLANNED[y]) - DEPRECIATION[y] + sum(ASSET_DEPRECIATION[y]) for y in years(start, t-1)
+                 if recorded(I_PLANNED[y]) and not recorded(INVESTMENT[y]) and not recorded(RAB[y]))
+    default_when: ever(INVESTMENT) or recorded(I_PLANNED)
+    ours: A year whose investment is not yet reported is assumed to be on plan. Record a zero if there was none.
+  DEPRECIATION:
+    default: assumed(D_PLANNED) if recorded(I_PLANNED) and not recorded(INVESTMENT) else sum(ASSET_DEPRECIATION)
+    default_when: ever(INVESTMENT) or recorded(I_PLANNED)
+    ours: A year whose investment is not yet reported is assumed to be on plan.
   OPEX_NONCON:
     label: Non-controllable costs
     <<: *planned
@@ -264,8 +277,9 @@ figures:
     label: Next period's efficiency factor
     unit: rate
     when: t == last
-    formula: 80% * mean(CC_X_ACHIEVED[y] for y in years(first, last))
+    formula: max(0, 80% * mean(CC_X_ACHIEVED[y] for y in years(first, last)))
     source: Section 3.2
+    ours: It is never below zero, since the paper wants overspending to cost the TSO.
   CC_REFERENCE_NEXT:
     label: Next period's starting point, real
     unit: money

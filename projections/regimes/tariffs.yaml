@@ -21,7 +21,7 @@ figures:
     label: Revenue from proposed tariffs
     unit: money
     when: recorded(PRICE) or recorded(QUANTITY)
-    formula: sum(PRICE[j] * QUANTITY[j] for j in items(PRICE, QUANTITY))
+    formula: sum(PRICE[j] * QUANTITY[j] for j in items(PRICE, QUANTITY) if QUANTITY[j] != 0)
     source: The operator's tariff
 
 checks:
@@ -31,4 +31,5 @@ checks:
     unit: money
     when: recorded(PRICE) or recorded(QUANTITY)
     value: TARIFF_REVENUE
+    judged_on: [PRICE, QUANTITY]
     source: The revenue cap

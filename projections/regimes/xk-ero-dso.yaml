@@ -21,7 +21,10 @@ inputs:
     unit: MWh
     set_by: [annual-update]
     items: *levels
+    default: assumed(0)
+    default_when: recorded(TECHNICAL_LOSSES) and sum(BILLED_ENERGY[i]) == 0
     source: DUOS review, section 4.3; a level's lines and the transformers that feed it
+    ours: A level with no customers has no losses unless they are recorded.
   COMMERCIAL_LOSSES:
     label: Commercial losses, all levels
     unit: MWh
@@ -57,10 +60,11 @@ figures:
     unit: MWh
     <<: &each_level
       when: recorded(BILLED_ENERGY)
-      items: *levels
+      items: items(BILLED_ENERGY)
     formula: >
-      BILLED_ENERGY[i] * (TECHNICAL_LOSSES['35kv'] / sum(BILLED_ENERGY)
-      + (TECHNICAL_LOSSES['10kv'] / (BILLED_ENERGY['10kv'] + BILLED_ENERGY['0.4kv']) if i != '35kv' else 0))
+      0 if BILLED_ENERGY[i] == 0
+      else BILLED_ENERGY[i] * (TECHNICAL_LOSSES['35kv'] / sum(BILLED_ENERGY)
+      + (TECHNICAL_LOSSES['10kv'] / (sum(BILLED_ENERGY['10kv']) + sum(BILLED_ENERGY['0.4kv'])) if i != '35kv' else 0))
       + (TECHNICAL_LOSSES[i] if i == '0.4kv' else 0)
     source: DUOS review, section 4.3
   COMMERCIAL_ALLOCATED:
@@ -68,32 +72,54 @@ figures:
     unit: MWh
     <<: *each_level
     formula: >
-      COMMERCIAL_LOSSES - COMMERCIAL_ALLOCATED['35kv'] - COMMERCIAL_ALLOCATED['10kv'] if i == '0.4kv'
+      0 if BILLED_ENERGY[i] == 0
+      else COMMERCIAL_LOSSES - sum(COMMERCIAL_ALLOCATED[j] for j in items(BILLED_ENERGY) if j != i) if i == '0.4kv'
       else COMMERCIAL_LOSS_RATE[i] * BILLED_ENERGY[i]
     source: DUOS review, section 4.4
+  LOSSES_ALLOCATED:
+    label: Losses allocated, all levels
+    unit: MWh
+    when: recorded(BILLED_ENERGY)
+    formula: sum(TECHNICAL_ALLOCATED) + sum(COMMERCIAL_ALLOCATED)
+    source: DUOS review, sections 4.3 and 4.4
   DUOS_COST:
     label: Costs allocated
     unit: money
     <<: *each_level
     formula: >
-      FIXED_COST * PEAK_LOAD[i] / sum(PEAK_LOAD) + VARIABLE_COST * BILLED_ENERGY[i] / sum(BILLED_ENERGY)
-      + LSSC * (TECHNICAL_ALLOCATED[i] + COMMERCIAL_ALLOCATED[i]) / (sum(TECHNICAL_LOSSES) + COMMERCIAL_LOSSES)
+      0 if BILLED_ENERGY[i] == 0
+      else FIXED_COST * PEAK_LOAD[i] / sum(PEAK_LOAD[j] for j in items(BILLED_ENERGY) if BILLED_ENERGY[j] != 0)
+      + VARIABLE_COST * BILLED_ENERGY[i] / sum(BILLED_ENERGY)
+      + LSSC * ((TECHNICAL_ALLOCATED[i] + COMMERCIAL_ALLOCATED[i]) / LOSSES_ALLOCATED if LOSSES_ALLOCATED != 0
+                else BILLED_ENERGY[i] / sum(BILLED_ENERGY))
     source: DUOS review, sections 4.1 to 4.4
-    ours: The allowed cost of losses is spread over technical and commercial losses by volume.
+    ours: >
+      The allowed cost of losses is spread over technical and commercial losses by volume. A level with no
+      energy billed bears no costs.
   DUOS_CHARGE:
     label: DUOS charge per MWh
     unit: price
     <<: *each_level
+    items: "[j for j in items(BILLED_ENERGY) if BILLED_ENERGY[j] != 0]"
     formula: DUOS_COST[i] / BILLED_ENERGY[i]
     source: DUOS review, section 5
   DUOS_REVENUE:
     label: Recovered by DUOS charges
     unit: money
     when: recorded(BILLED_ENERGY)
-    formula: sum(DUOS_CHARGE[j] * BILLED_ENERGY[j] for j in items(BILLED_ENERGY))
+    formula: sum(DUOS_CHARGE[j] * BILLED_ENERGY[j] for j in items(BILLED_ENERGY) if BILLED_ENERGY[j] != 0)
     source: DUOS review, section 3.1
 
 checks:
+  LEVELS_BILLED:
+    label: Energy is billed where there is load
+    unit: flag
+    when: recorded(BILLED_ENERGY) and recorded(PEAK_LOAD)
+    items: items(PEAK_LOAD)
+    value: PEAK_LOAD[i] == 0 or sum(BILLED_ENERGY[i]) > 0
+    at_least: 1
+    warning: this level has load but no BILLED_ENERGY, so the other levels bear its costs.
+    source: DUOS review, section 4
   CHARGES_RECOVER_MAR:
     label: DUOS charges recover the MAR
     unit: money

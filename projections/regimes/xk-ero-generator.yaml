@@ -2,7 +2,7 @@ name: xk-ero-generator
 title: Kosovo, regulated generator
 source: Energy Regulatory Office, ETR10 consultation paper (February 2016); review of circularities (2014)
 extends: xk-ero-blocks
-cap_parts: [OPMC, DEPC, RTNC, LICC, PASS_THROUGH, SYSTEM_CHARGES, -UNREGULATED, KREV, LATE_CORRECTION,
+cap_parts: [OPMC, DEPC, RTNC, LICC, PASS_THROUGH, SYSTEM_CHARGES, -DISPOSAL_GAIN, -UNREGULATED, KREV, LATE_CORRECTION,
             EXTRAORDINARY_ADJUSTMENT]
 
 links:
@@ -40,14 +40,14 @@ figures:
     label: Maximum allowed revenues
     unit: money
     formula: >
-      OPMC + DEPC + RTNC + LICC + sum(PASS_THROUGH) + SYSTEM_CHARGES - UNREGULATED + KREV + LATE_CORRECTION
+      OPMC + DEPC + RTNC + LICC + sum(PASS_THROUGH) + SYSTEM_CHARGES - DISPOSAL_GAIN - UNREGULATED + KREV + LATE_CORRECTION
       + EXTRAORDINARY_ADJUSTMENT
     source: ETR10, section 5
     ours: The generator's own pricing rule is not among our sources, so it reuses the DSO's building blocks.
 
 statement:
   - title: Maximum allowed revenues
-    lines: [I, OPMC, DEPC, RTNC, LICC, PASS_THROUGH, SYSTEM_CHARGES, UNREGULATED, KREV, LATE_CORRECTION,
+    lines: [I, OPMC, DEPC, RTNC, LICC, PASS_THROUGH, SYSTEM_CHARGES, DISPOSAL_GAIN, UNREGULATED, KREV, LATE_CORRECTION,
             EXTRAORDINARY_ADJUSTMENT, MAR]
   - title: System operator charge
     when: linked(tso)

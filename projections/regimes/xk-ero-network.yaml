@@ -2,7 +2,7 @@ name: xk-ero-network
 title: Kosovo, the MAR of a network, with its cost of losses
 part: true
 extends: xk-ero-blocks
-cap_parts: [OPMC, DEPC, RTNC, LSSC, LICC, PASS_THROUGH, -UNREGULATED, KREV, LATE_CORRECTION,
+cap_parts: [OPMC, DEPC, RTNC, LSSC, LICC, PASS_THROUGH, -DISPOSAL_GAIN, -UNREGULATED, KREV, LATE_CORRECTION,
             EXTRAORDINARY_ADJUSTMENT]
 
 links:
@@ -73,7 +73,7 @@ figures:
     label: Maximum allowed revenues
     unit: money
     formula: >
-      OPMC + DEPC + RTNC + LSSC + LICC + sum(PASS_THROUGH) - UNREGULATED + KREV + LATE_CORRECTION
+      OPMC + DEPC + RTNC + LSSC + LICC + sum(PASS_THROUGH) - DISPOSAL_GAIN - UNREGULATED + KREV + LATE_CORRECTION
       + EXTRAORDINARY_ADJUSTMENT
     source: ETR10, section 5 and Table 4
 
@@ -81,5 +81,5 @@ statement:
   - title: Indexation and losses
     lines: [E, HICP, EURIBOR, I, LSSA, REUE, WHEA, LSSC_FORECAST, LSSC_TRUE_UP]
   - title: Maximum allowed revenues
-    lines: [OPMC, DEPC, RTNC, LSSC, LICC, PASS_THROUGH, UNREGULATED, KREV, LATE_CORRECTION,
+    lines: [OPMC, DEPC, RTNC, LSSC, LICC, PASS_THROUGH, DISPOSAL_GAIN, UNREGULATED, KREV, LATE_CORRECTION,
             EXTRAORDINARY_ADJUSTMENT, MAR]

@@ -3,6 +3,10 @@ title: Kosovo, public electricity supplier, before the amendments
 source: Energy Regulatory Office, PES Pricing Rule of 2011, as quoted in the 2014 review of circularities
 extends: xk-ero-pes
 
+inputs:
+  LOSSES_IN_WHPC:
+    default: 1
+
 # Sales of losses and the retail margin both sit inside the wholesale cost. With linked networks that
 # is a circle: the price of losses depends on the revenue from selling them.
 figures:
@@ -16,5 +20,5 @@ figures:
     formula: 0
     source: Circularities review, section 3.1.1; the margin is inside WHPC
   NTFR:
-    formula: OTHER_NON_TARIFF
+    formula: OTHER_NON_TARIFF + DISPOSAL_GAIN + LOSS_SALES_TRUE_UP
     source: Article 9

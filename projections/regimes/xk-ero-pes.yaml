@@ -124,9 +124,41 @@ inputs:
     unit: money
     set_by: [revenue-report]
     min: 0
-    default: assumed(WHPC_FORECAST)
+    default: >
+      assumed(WHPC_FORECAST)
+      + ((generator.ARR - generator.MAR) * ENERGY_SHARE
+         if linked(generator) and recorded(generator.ARR) and not recorded(GENC) else 0)
     source: Schedule 1, WHPCa
-    ours: Report the regulated customers' share. With no report, it is taken to be the forecast.
+    ours: >
+      Report the regulated customers' share. With no report it is the forecast, moved by what a linked
+      generator reports that it invoiced.
+  PSTC_ACTUAL:
+    label: Pass-through costs invoiced
+    unit: money
+    set_by: [revenue-report]
+    items: optional
+    source: Articles 5.3.3 and 16; the regulated customers' share
+    ours: An item that a report leaves out follows its linked network's ARR, or else came in as allowed.
+  LOSS_SALES_ACTUAL:
+    label: Sales of losses invoiced
+    unit: money
+    set_by: [revenue-report]
+    min: 0
+    default: >
+      assumed(LOSS_SALES)
+      if not (linked(dso) and (recorded(dso.LSAC) or recorded(dso.LSSC_OUTTURN))
+              or linked(tso) and (recorded(tso.LSAC) or recorded(tso.LSSC_OUTTURN)))
+      else dso.LSAC + tso.LSAC if linked(dso) and linked(tso)
+      else LOSS_SALES + (dso.LSAC - dso.LSSC_FORECAST if linked(dso) else tso.LSAC - tso.LSSC_FORECAST)
+    default_when: linked(dso) or linked(tso)
+    source: Article 14
+    ours: Unless reported, it is what the linked networks report that losses cost them.
+  LOSSES_IN_WHPC:
+    label: Wholesale costs are net of sales of losses
+    unit: flag
+    set_by: [period]
+    default: 0
+    source: Article 14; Article 13.5 of 2011
   CUSTOMERS:
     label: Regulated customers
     unit: quantity
@@ -175,8 +207,9 @@ figures:
     label: Regulated share of customers
     unit: share
     formula: >
-      1 / (1 + sum(UNREGULATED_CUSTOMERS[j] * CUSTOMER_WEIGHT[j] for j in items(UNREGULATED_CUSTOMERS))
-               / sum(CUSTOMERS[j] * CUSTOMER_WEIGHT[j] for j in items(CUSTOMERS)))
+      sum(CUSTOMERS[j] * CUSTOMER_WEIGHT[j] for j in items(CUSTOMERS))
+      / (sum(CUSTOMERS[j] * CUSTOMER_WEIGHT[j] for j in items(CUSTOMERS))
+         + sum(UNREGULATED_CUSTOMERS[j] * CUSTOMER_WEIGHT[j] for j in items(UNREGULATED_CUSTOMERS)))
       if recorded(UNREGULATED_CUSTOMERS) else 1
     source: Article 17.1.1
   ENERGY_SHARE:
@@ -227,21 +260,76 @@ figures:
       + (tso.MO_CHARGE_SUPPLY * tso.INFLOW if linked(tso) and not recorded(PSTC['mo']) else 0))
     source: Article 16
     ours: The supplier pays all that the linked networks charge to demand.
+  # These look back only at inputs and at figures that every text of the rule has, so they survive a rule change.
+  LINKED_ALLOWED:
+    label: Linked network's charge allowed last year
+    unit: money
+    <<: &each_charge
+      items: >
+        [j for j in ['duos', 'mo', 'so', 'tuos'] if t > start and (linked(dso) if j == 'duos' else linked(tso))]
+      source: Articles 5.3.3 and 16
+    formula: >
+      sum(PSTC[t-1, i]) if recorded(PSTC[t-1, i]) else ENERGY_SHARE[t-1] * LINKED_LEVIED[i]
+  LINKED_LEVIED:
+    label: Linked network's charge levied last year
+    unit: money
+    <<: *each_charge
+    formula: >
+      dso.MAR[t-1] if i == 'duos' else tso.TUOS_REVENUE[t-1] if i == 'tuos'
+      else (tso.SO_COST[t-1] if i == 'so' else tso.MO_COST[t-1]) / 2
+  LINKED_INVOICED:
+    label: Linked network's charge invoiced last year
+    unit: money
+    <<: *each_charge
+    items: >
+      [j for j in items(LINKED_LEVIED)
+       if not recorded(PSTC_ACTUAL[t-1, j]) and (recorded(dso.ARR[t-1]) if j == 'duos' else recorded(tso.ARR[t-1]))]
+    formula: >
+      ENERGY_SHARE[t-1] * (dso.ARR[t-1] if i == 'duos'
+                           else LINKED_LEVIED[i] * tso.ARR[t-1] / tso.MAR[t-1] if tso.MAR[t-1] != 0 else 0)
+    ours: The TSO's revenue above or below its MAR came from all its charges in proportion.
+  PSTC_TRUE_UP:
+    label: True-up of pass-through costs
+    unit: money
+    formula: >
+      0 if t == start
+      else (sum(PSTC_ACTUAL[t-1]) - sum(PSTC[t-1]) - NETWORK_CHARGES[t-1]) * (1 + I)
+      if recorded(PSTC_ACTUAL[t-1])
+         and (sum(1 for j in items(PSTC_ACTUAL[t-1]) if j == '') or sum(1 for j in items(PSTC[t-1]) if j == '' and PSTC[t-1, j] != 0))
+      else (1 + I) * (sum(LINKED_INVOICED[j] - LINKED_ALLOWED[j] for j in items(LINKED_INVOICED))
+                      + (sum(sum(PSTC_ACTUAL[t-1, j])
+                             - (sum(PSTC[t-1, j]) if recorded(PSTC[t-1, j]) else sum(LINKED_ALLOWED[j]))
+                             for j in items(PSTC_ACTUAL[t-1], depth=1)) if recorded(PSTC_ACTUAL[t-1]) else 0))
+    source: Articles 5.3.3 and 16
+    ours: Schedule 1 has no formula for it, so it bears interest as the other true-ups do.
   PASS_THROUGH_COSTS:
     label: Pass-through costs
     unit: money
-    formula: sum(PSTC) + NETWORK_CHARGES
+    formula: sum(PSTC) + NETWORK_CHARGES + PSTC_TRUE_UP
     source: Article 16; PSTC in Schedule 1
+  LOSS_SALES_TRUE_UP:
+    label: True-up of sales of losses
+    unit: money
+    formula: >
+      (LOSS_SALES_ACTUAL[t-1] - LOSS_SALES[t-1]) * ENERGY_SHARE[t-1] * (1 + I)
+      if t > start and (recorded(LOSS_SALES_ACTUAL[t-1]) or linked(dso) or linked(tso))
+         and not (LOSSES_IN_WHPC[t-1] and recorded(WHPC_ACTUAL[t-1])) else 0
+    source: Article 14
+    ours: Under the rule of 2011, a reported WHPC_ACTUAL is already net of the sales invoiced.
   NTFR:
     label: Less non-tariff revenues
     unit: money
-    formula: OTHER_NON_TARIFF + LOSS_SALES * ENERGY_SHARE
+    formula: OTHER_NON_TARIFF + DISPOSAL_GAIN + LOSS_SALES * ENERGY_SHARE + LOSS_SALES_TRUE_UP
     source: Articles 9 and 14
   WCLC:
     label: Working capital costs
     unit: money
-    formula: I * (RETR + WHPC + PASS_THROUGH_COSTS - NTFR) / 12
-    source: Schedule 1
+    formula: >
+      I * (RETR - OTHER_NON_TARIFF - DISPOSAL_GAIN
+           + (WHPC + PASS_THROUGH_COSTS - NTFR + OTHER_NON_TARIFF + DISPOSAL_GAIN) / ENERGY_SHARE) / 12
+      if 0 < ENERGY_SHARE < 1 else I * (RETR + WHPC + PASS_THROUGH_COSTS - NTFR) / 12
+    source: Schedule 1; Article 17.1.1
+    ours: It is the whole business's, so costs that were shared by consumption are scaled back up.
   RETAIL_ALLOWED:
     label: Regulated retail and working capital
     unit: money
@@ -278,11 +366,30 @@ figures:
     label: Average tariff per MWh
     unit: price
     when: recorded(SALES)
-    items: items(SALES, CUSTOMERS)
+    items: "[j for j in items(SALES, CUSTOMERS) if SALES[j] != 0]"
     formula: CATEGORY_COST[i] / SALES[i]
     source: Retail tariff review, section 4
 
+checks:
+  PSTC_MATCHED:
+    label: Pass-through costs can be matched by item
+    unit: flag
+    when: recorded(PSTC_ACTUAL)
+    value: >
+      sum(1 for j in items(PSTC_ACTUAL) if j == '') or not sum(1 for j in items(PSTC) if j == '' and PSTC[j] != 0)
+    at_least: 1
+    warning: >
+      PSTC was allowed as one amount, so the items of PSTC_ACTUAL are taken to be all that was invoiced.
+      Check that none is left out.
+    source: Article 16
+
 deadlines:
+  INPUT_VALUES_REVIEW:
+    label: Regulator starts the review of input values, if one is held
+    when: k == 1 and t > start
+    business_days_before: 120
+    met: k == 1
+    source: Schedule 3
   IMPORTS_PROPOSAL:
     label: Propose import costs
     business_days_before: 80
@@ -307,6 +414,8 @@ deadlines:
 statement:
   - title: Wholesale power
     lines: [GENC, IMPC, EXPR, IMBC, WHEC, WHCC, WHPC_FORECAST, WHPC_TRUE_UP]
+  - title: Pass-through costs and non-tariff revenues
+    lines: [NETWORK_CHARGES, PSTC_TRUE_UP, LOSS_SALES, LOSS_SALES_TRUE_UP, DISPOSAL_GAIN]
   - title: Maximum allowed revenues
     lines: [I, RETR, WCLC, RETAIL_ALLOWED, WHPC, MARGIN, PASS_THROUGH_COSTS, NTFR, KREV, LATE_CORRECTION, BAD_DEBT,
             EXTRAORDINARY_ADJUSTMENT, EXPORT_PENALTY, MAR]

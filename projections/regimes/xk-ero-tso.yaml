@@ -72,6 +72,7 @@ figures:
   SO_CHARGE_GENERATION_T:
     label: SO charge, transmission generators
     unit: price
+    when: GENERATION_T > 0
     formula: SO_CHARGE_GENERATION_D + (LSSC + ANCILLARY) / 2 / GENERATION_T
     source: TUOS review, section 4.1
   SO_CHARGE_SUPPLY:
@@ -97,11 +98,13 @@ figures:
   TUOS_HV:
     label: TUOS at 400/220 kV, per kW a year
     unit: price
-    formula: TUOS_REVENUE * HV_SHARE / (PEAK_HV + PEAK_110)
+    formula: TUOS_REVENUE * (HV_SHARE if PEAK_110 > 0 else 1) / (PEAK_HV + PEAK_110)
     source: TUOS review, section 6
+    ours: With no demand at 110 kV, this level bears all costs.
   TUOS_110:
     label: TUOS at 110 kV, per kW a year
     unit: price
+    when: PEAK_110 > 0
     formula: TUOS_REVENUE * (1 - HV_SHARE) / PEAK_110 + TUOS_HV
     source: TUOS review, section 6
 

@@ -279,7 +279,7 @@ figures:
     unit: flag
     formula: >
       recorded(REVENUE) or recorded(CPNC_ACTUAL) or recorded(VC_ACTUAL) or recorded(CM_ACTUAL)
-      or recorded(ACCOUNT_FLOW) or recorded(ACCOUNT_OPENING)
+      or recorded(CPNC_ITEM_ACTUAL) or recorded(ACCOUNT_FLOW) or recorded(ACCOUNT_OPENING)
     source: ARegV §5
     ours: A year with no report books nothing and needs no rate.
   BROUGHT_IN:
@@ -318,7 +318,7 @@ accounts:
     flow: >
       RC + drift(RC) - REVENUE + (CPNC_ACTUAL - CPNC) + (VC_ACTUAL - VC) + (CM_ACTUAL - CM)
       if recorded(REVENUE) or recorded(CPNC_ACTUAL) or recorded(VC_ACTUAL) or recorded(CM_ACTUAL)
-      else assumed(0)
+      or recorded(CPNC_ITEM_ACTUAL) else assumed(0)
     flow_label: Difference booked
     rate: INTEREST
     convention: mean-balance

@@ -71,7 +71,7 @@ figures:
     formula: >
       ONE_OFFS[t-1] if recorded(ONE_OFFS[t-1])
       else sum(PASS_THROUGH[t-1]) if t == start
-      else REVENUE_CAP[t-1] - ALLOWED_INCOME[t-1] if recorded(REVENUE_CAP[t-1])
+      else assumed(REVENUE_CAP[t-1] - ALLOWED_INCOME[t-1]) if recorded(REVENUE_CAP[t-1])
       else sum(PASS_THROUGH[t-1]) + SETTLEMENT_DUE[t-1]
     source: Annex 4.19, line 1
     ours: Last year's prices also recovered its pass-throughs and settlements, which are no lasting income.

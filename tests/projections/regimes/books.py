@@ -34,6 +34,12 @@ class Books:
         event = {"type": kind, "operator": self.operator, "year": year, "decided_on": LATE, **given}
         self._waiting.append(event | {"values": values} if values else event)
 
+    def warnings(self):
+        """Those of the write that lands the waiting events."""
+        batch = list(self._waiting)
+        self._waiting.clear()
+        return " ".join(self._ledger.append(batch).warnings)
+
     def period(self, year, years, **given):
         self.record("period", year, years=years, **given)
 
@@ -43,8 +49,8 @@ class Books:
     def report(self, year, basis="actual", **given):
         self.record("revenue-report", year, basis=basis, **given)
 
-    def index(self, series, values):
-        self._waiting.append({"type": "index", "series": series, "decided_on": LATE, "values": values})
+    def index(self, series, values, decided_on=LATE):
+        self._waiting.append({"type": "index", "series": series, "decided_on": decided_on, "values": values})
 
     def determine(self, year, *symbols, **amounts):
         self.ledger.determine(self.operator, year, amounts or symbols, decided_on=LATE)

@@ -116,3 +116,46 @@ def test_checks(ledger):
     net.record("tariff", 2019, PRICE={"energy": 7}, QUANTITY={"energy": 101})
     assert net.outcomes("AUDITED") == {2019: "pass", 2020: "breach"}
     assert net.outcomes("WITHIN_CAP") == {2019: "breach"}
+
+
+@pytest.mark.parametrize(
+    ("part", "amount"), [("CAPEX", 70), ("EXPANSION", -30), ("NON_CONTROLLABLE_ALLOWED", 70)]
+)
+def test_the_correction_for_data_refunds_no_discretion(ledger, part, amount):
+    net = network(ledger)
+    net.determine(2019, **{part: amount})
+    assert net.over("REVENUE_CAP", 2019, 2023) == near([670, 700, 700, 700, 700])
+
+
+def test_restated_data_of_an_approved_capex_are_paid_once(ledger):
+    net = network(ledger)
+    net.determine(2019, "CAPEX")
+    net.report(2017, DEPRECIATION=60)
+    # 2019's own depreciation is still 50, and that is what it collected.
+    assert net.over("REVENUE_CAP", 2019, 2023) == near([700] * 5)
+
+
+@pytest.mark.parametrize(("year", "value", "life"), [(2018, 800, 8), (2017, 900, 9), (2016, 1000, 10)])
+def test_opening_assets_give_the_same_capex_whichever_year_records_them(ledger, year, value, life):
+    net = Books(ledger, "net", "at-econtrol-2019")
+    net.period(2019, 5, ASSET_LIFE={"old": life}, **TERMS | {"EFFICIENCY": "80%"})
+    net.record("investment", year, INVESTMENT={"old": value})
+    assert ("VINTAGE" in net.warnings()) == (year > 2016)
+    assert net.over("CAPEX", 2019, 2021) == near([100 + book * 0.045 for book in (900, 800, 700)])
+
+
+def test_opening_assets_keep_a_recorded_vintage(ledger):
+    net = Books(ledger, "net", "at-econtrol-2019")
+    net.period(2019, 5, ASSET_LIFE={"old": 8, "newer": 9, "new": 10}, **TERMS | {"EFFICIENCY": "80%"})
+    vintages = {"old": 2010, "newer": 2017, "new": 2018}
+    net.record("investment", 2018, INVESTMENT={"old": 800, "newer": 90, "new": 50}, VINTAGE=vintages)
+    assert net.warnings() == ""
+    assert net.over("CAPEX", 2019, 2020) == near(
+        [100 + 900 * 0.045 + 100 * 0.05, 110 + 800 * 0.045 + 140 * 0.05]
+    )
+
+
+def test_a_period_past_2023_draws_a_warning(ledger):
+    net = Books(ledger, "net", "at-econtrol-2019")
+    net.period(2019, 6)
+    assert "in force only to 2023" in net.warnings()

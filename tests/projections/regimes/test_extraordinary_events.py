@@ -74,3 +74,49 @@ def test_an_event_after_the_mar_is_fixed_is_settled_the_next_year(net):
     net.determine(2014)
     shock(net, -100, "2015-01-01", "2015-01-20")
     assert net.over("MAR", 2014, 2016) == near([7300, 7300 + 110, 7300])
+
+
+@pytest.mark.parametrize(
+    ("decided", "adjustment"), [("2017-01-09", 500), ("2017-02-20", 0), ("2017-04-10", 500)]
+)
+def test_the_next_periods_review_bars_one_too(net, decided, adjustment):
+    shock(net, -500, "2017-01-01", decided, year=2016)
+    net.period(2017, 4, decided_on="2017-01-10")
+    assert net("EXTRAORDINARY_ADJUSTMENT", 2016) == adjustment
+
+
+def test_the_bar_counts_to_the_request_where_one_is_recorded(net):
+    shock(net, -400, "2014-06-01", "2014-06-10")
+    net.record(
+        "extraordinary-event", 2014, occurred_on="2014-09-01", decided_on="2014-09-05", REVIEW_REQUESTED=1
+    )
+    shock(net, -500, "2014-09-01", "2014-10-20")
+    assert net("EXTRAORDINARY_ADJUSTMENT", 2014) == 400
+
+
+def test_lost_revenue_is_made_good_once(net):
+    shock(net, -400, "2014-06-01", "2014-06-10")
+    assert "IMPACT_TRUED_UP" in net.warnings()
+    net.record(
+        "extraordinary-event", 2014, occurred_on="2014-06-01", decided_on="2014-06-10", IMPACT_TRUED_UP=-400
+    )
+    # Higher prices made up for the lost sales, so the operator has its 7300 and is owed nothing.
+    net.report(2014, ARR=7300)
+    assert net.over("MAR", 2014, 2016) == near([7700, 7300, 7300])
+    assert net.outcomes("IMPACT_PAID_ONCE") == {}
+
+
+def test_the_statement_and_the_decision_each_have_twenty_business_days(net):
+    def steps(today):
+        found = net.ledger.at(as_of=today).status("net")
+        return [(f.symbol, f.kind, str(f.due)) for f in found if f.due and f.item]
+
+    occurred = {"occurred_on": "2014-08-20"}
+    net.record("extraordinary-event", 2014, decided_on="2014-09-01", REVIEW_REQUESTED=1, **occurred)
+    net.record("extraordinary-event", 2014, decided_on="2014-10-13", IMPACT_STATED=-400, **occurred)
+    net.record("extraordinary-event", 2014, decided_on="2014-11-03", IMPACT=-400, **occurred)
+    # Four weeks from each Monday, with no public holiday in them.
+    assert steps("2014-09-29") == [("IMPACT_STATEMENT", "due", "2014-09-29")]
+    assert steps("2014-09-30") == [("IMPACT_STATEMENT", "overdue", "2014-09-29")]
+    assert steps("2014-10-20")[1] == ("EXTRAORDINARY_DECISION", "due", "2014-11-10")
+    assert [kind for _, kind, _ in steps("2014-11-03")] == ["met", "met"]

@@ -78,7 +78,7 @@ def test_a_years_balance_is_cleared_by_three_annuities_across_periods(ledger, la
 
 
 def test_each_years_balance_keeps_its_own_rate(ledger):
-    net = network(ledger)
+    net = network(ledger, SETTLEMENT_LAG=3)
     for year, rate, revenue in ((2014, "2%", 900), (2015, "6%", 1040)):
         net.update(year, INTEREST=rate)
         net.report(year, REVENUE=revenue)
@@ -88,7 +88,7 @@ def test_each_years_balance_keeps_its_own_rate(ledger):
 
 
 def test_drift_is_booked_with_the_years_report(ledger):
-    net = network(ledger, INTEREST="4%")
+    net = network(ledger, INTEREST="4%", SETTLEMENT_LAG=3)
     net.determine(2014)
     net.update(2014, Q=50)
     assert net("ACCOUNT_CLOSING", 2014) == 0
@@ -98,7 +98,7 @@ def test_drift_is_booked_with_the_years_report(ledger):
 
 
 def test_an_opening_balance_is_settled_like_a_years_own(ledger):
-    net = network(ledger, INTEREST="4%")
+    net = network(ledger, INTEREST="4%", SETTLEMENT_LAG=3)
     net.determine(2014, ACCOUNT_OPENING=100)
     assert net("A", 2017) == near(annuity(104, 0.04, 3))
     assert net("ACCOUNT_CLOSING", 2019) == near(0)

@@ -224,7 +224,7 @@ def test_article_17_and_average_tariffs(ledger):
         SUPPLY_WEIGHT={"shop": "0.5"},
     )
     whpc, non_tariff = 0.8 * 850, 10 + 0.8 * 90
-    retail = (60 + 0.01 * (60 + whpc + 300 - non_tariff)) * 90 / 100
+    retail = (60 + 0.01 * (60 + 850 + 300 / 0.8 - 10 - 90)) * 90 / 100  # on the whole business
     mar = (retail + whpc * 1.03 + 300 - non_tariff) / 0.96
     home, shop = pes("AVERAGE_TARIFF/home", 2013), pes("AVERAGE_TARIFF/shop", 2013)
     assert pes("MAR", 2013) == near(mar)
@@ -265,3 +265,11 @@ def test_a_filing_is_met_due_or_overdue(examples):
     then = examples.at(as_of="2016-01-25")
     assert [f.kind for f in filings(then, 2016)] == ["overdue"] * 3 + ["due"] * 2
     assert [f.kind for f in filings(then, 2015)] == ["met"] * 4 + ["overdue"]
+
+
+def test_a_review_of_input_values_starts_120_business_days_before_april(examples):
+    off = {date(2016, 3, 28), date(2016, 2, 17), *(date(2016, 1, n) for n in (7, 4, 1)), date(2015, 12, 25)}
+    days = (date(2016, 4, 1) - timedelta(days=n) for n in range(1, 200))
+    working = [day for day in days if day.weekday() < 5 and day not in off]
+    found = [(f.year, f.due) for f in examples.status("supplier") if f.symbol == "INPUT_VALUES_REVIEW"]
+    assert found == [(2016, working[119])]

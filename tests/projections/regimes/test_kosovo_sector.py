@@ -34,6 +34,9 @@ def sector_2015(so_charge=0.48, imports=31e6):
     distribution += (24.1e6 - LOSSES[1] * 23.5 + last[2] - 68e6) * 1.123
 
     networks = distribution + transmission - (2.2e6 + lssc_t) / 2 - 330e3 / 2
+    # Both networks invoiced other amounts than their MARs of 2014. The TSO levies all but these on demand.
+    on_generators = (2.2e6 + LOSSES[0] * 23.5) / 2 + 330e3 / 2
+    networks += (68e6 - last[2] + (19.8e6 - last[1]) * (1 - on_generators / last[1])) * 1.123
     whpc = 2e6 + whec + (132e6 - last[4]) * 1.123
     costs = (7.4e6 + whpc + networks - lost_t - lost_d) * (1 + 0.123 / 12)
     supplier = (costs + 0.03 * whpc + (last[3] - 229e6) * 1.123) / 0.96 + 9e6

@@ -89,3 +89,9 @@ def test_tariffs_are_tested_against_the_cap(net):
     net.record("tariff", 2014, PRICE={"gas": 1}, QUANTITY={"gas": 1000})
     net.record("tariff", 2015, PRICE={"gas": 1}, QUANTITY={"gas": 1001})
     assert net.outcomes("WITHIN_CAP") == {2014: "pass", 2015: "breach"}
+
+
+@pytest.mark.parametrize(("price", "earned", "returned"), [(1, 70, 20), (1, 80, 20 + 5), (3, 40, -20 + 5)])
+def test_what_the_gas_price_saved_or_cost_is_not_shared_as_well(net, price, earned, returned):
+    net.report(2014, GAS_PRICE_ACTUAL=price, ROI_ACTUAL=earned)
+    assert net("REVENUE_CAP", 2016) == near(1000 - returned * 1.21)

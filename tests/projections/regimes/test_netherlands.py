@@ -110,3 +110,33 @@ def test_checks(pair):
     assert a.outcomes("WITHIN_CAP") == {2017: "pass", 2018: "breach"}
     assert a.outcomes("SHORTEST_PERIOD") == {2017: "pass", 2022: "breach", 2024: "pass"}
     assert a.outcomes("LONGEST_PERIOD") == {2017: "pass", 2022: "pass", 2024: "breach"}
+
+
+def next_period(pair, price):
+    """The same costs again. Firm a's last prices bring in 100 times `price`."""
+    for firm, charged in zip(pair, (price, 10), strict=True):
+        firm.record("base-year-audit", 2020, OPEX=800, RAB=1000, LIFE=10, VOLUME={"g4": 100, "g6": 0})
+        firm.record("tariff", 2021, PRICE={"g4": charged})
+        firm.period(2022, 3, base_year=2020, WACC="10%", CPI=0)
+
+
+def test_one_offs_in_the_last_prices_are_not_the_next_periods_income(pair):
+    a, _ = pair
+    a.report(2019, REVENUE=900)
+    a.record("pass-through", 2021, PASS_THROUGH=79)
+    next_period(pair, 12)  # 1000, a settlement of 121 and the 79; the empty category needs no price
+    assert a.over("REVENUE_CAP", 2022, 2024) == near([1000] * 3)
+
+
+def test_a_cost_approved_after_the_last_cap_was_not_in_its_prices(pair):
+    a, _ = pair
+    a.determine(2021)
+    a.record("pass-through", 2021, PASS_THROUGH=100)
+    next_period(pair, 10)
+    assert a.over("REVENUE_CAP", 2022, 2024) == near([1000, 1121, 1000])
+
+
+def test_the_one_offs_in_the_prices_can_be_recorded(pair):
+    a, _ = pair
+    a.record("tariff", 2016, PRICE={"g4": 11}, ONE_OFFS=100)
+    assert a("INCOME", 2017) == 1000

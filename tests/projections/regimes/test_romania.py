@@ -117,3 +117,31 @@ def test_tariffs_are_tested_against_the_cap(tso):
     tso.record("tariff", 2005, PRICE={"energy": 1}, QUANTITY={"energy": 1000})
     tso.record("tariff", 2006, PRICE={"energy": 1}, QUANTITY={"energy": 1001})
     assert tso.outcomes("WITHIN_CAP") == {2005: "pass", 2006: "breach"}
+
+
+def test_overspending_earns_no_rising_allowance(tso):
+    tso.report(2009, CC_ACTUAL=120)
+    assert tso("CC_X_NEXT", 2009) == 0
+
+
+@pytest.mark.parametrize(
+    ("reported", "short", "status"),
+    [
+        ({}, [0, 0], "assumed"),
+        ({2005: 60}, [40, 40], "assumed"),
+        ({2006: 60}, [0, 40], "assumed"),
+        ({2005: 100, 2006: 0}, [0, 100], "actual"),
+    ],
+)
+def test_investment_not_yet_reported_is_on_plan(ledger, reported, short, status):
+    tso = Books(ledger, "tso", "ro-anre-tso")
+    plan = {"I_PLANNED": 100, "D_PLANNED": 50, "WACC": "10%", "ACCOUNT_RATE": 0}
+    tso.period(2005, 2, **plan, ASSET_LIFE={"old": 10, "land": 200})
+    tso.period(2007, 2, **plan)
+    tso.record("investment", 2004, INVESTMENT={"old": 500})
+    for year, amount in reported.items():
+        tso.record("investment", year, INVESTMENT={"land": amount})
+    # Only where both years are reported does 2005's investment add a depreciation, of 100 / 200.
+    extra = 0.5 * (1 - 0.1) if len(reported) == 2 else 0
+    assert tso("KR_P", 2007) == near(-0.1 * sum(short) + extra)
+    assert tso.figure("KR_P", 2007).status == status

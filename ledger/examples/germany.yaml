@@ -58,7 +58,7 @@
 - {type: base-year-audit, operator: stadtwerk, decided_on: 2018-06-30, year: 2016,
    values: {COST: {opex: 31m, capex: 17m}, CPNC: 14m, VC: 1.9m}}
 - {type: period, operator: stadtwerk, decided_on: 2018-11-30, year: 2019, years: 5, base_year: 2016,
-   values: {EFFICIENCY: 93.4%, PF: 0.9%}}
+   values: {EFFICIENCY: 93.4%, PF: 0.9%, SETTLEMENT_LAG: 3}}
 - &update {type: annual-update, operator: stadtwerk, decided_on: 2018-12-15, year: 2019,
            values: {CPNC: 14m, KKAB: 600k, CM: 750k, Q: -40k, VC: 2.1m, INTEREST: 1.01%}}
 - {<<: *update, decided_on: 2019-12-15, year: 2020,

@@ -28,6 +28,13 @@ def started(address):
         return ledger.append(START).head
 
 
+def started_in_wal_mode(path):
+    """As the first release left its files."""
+    head = started(path)
+    sql(str(path), "PRAGMA journal_mode=WAL")
+    return head
+
+
 def approval(ref, amount=1):
     fields = {"operator": "north", "decided_on": "2020-05-01", "year": 2020, "ref": ref}
     return {"type": "pass-through", **fields, "values": {"C": amount}}

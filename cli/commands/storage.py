@@ -8,6 +8,14 @@ from cli.views.receipts import show_receipt
 from cli.views.wording import counted
 from ledger.api import Ledger
 from ledger.api.recording import WriteOptions
+from ledger.store.location import Location
+
+
+def _output_after_creating() -> Output:
+    out = Output("table")
+    for warning in Location(root_options()["db"]).warnings():
+        out.warn(warning)
+    return out
 
 
 @click.command()
@@ -19,7 +27,7 @@ def init() -> None:
       revledger --db networks.db init
     """
     with Ledger.create(**root_options()) as ledger:
-        Output("table").say(f"Created {ledger.name}. Next: revledger record operator --help")
+        _output_after_creating().say(f"Created {ledger.name}. Next: revledger record operator --help")
 
 
 @click.command()
@@ -30,8 +38,8 @@ def demo() -> None:
     Example:
       revledger --db demo.db demo
     """
-    out = Output("table")
     with Ledger.demo(**root_options()) as ledger:
+        out = _output_after_creating()
         out.say(
             f"Created {ledger.name}: {counted(ledger.basis.through, 'event')} for "
             f"{counted(len(ledger.operators()), 'operator')}. Try:"
@@ -107,8 +115,8 @@ def restore(file: str) -> None:
     Example:
       revledger --db copy.db restore backup.jsonl
     """
-    out = Output("table")
     with Ledger.restore(file, **root_options()) as ledger:
+        out = _output_after_creating()
         out.say(f"Restored {counted(ledger.basis.through, 'event')} to {ledger.name}.")
         out.say(f"Head: {ledger.head}")
 

@@ -9,7 +9,7 @@ from typing import BinaryIO
 from events.errors import InputError
 
 _SQLITE = b"SQLite format 3\0"
-_SIDE_FILES = ("-wal", "-shm")
+_SIDE_FILES = ("-wal", "-shm", "-journal")
 
 
 @contextmanager
@@ -18,7 +18,7 @@ def replacing(path: Path, *suffixes: str) -> Iterator[BinaryIO]:
         raise InputError(f"{path} must end in {' or '.join(suffixes)}.")
     draft = path.parent / f".{path.name}.{os.getpid()}.tmp"
     try:
-        if path.name.endswith(_SIDE_FILES) and Path(str(path)[:-4]).is_file():
+        if path.name.endswith(_SIDE_FILES) and Path(str(path).rpartition("-")[0]).is_file():
             raise InputError(f"{path} is part of a database, perhaps a ledger. Choose another name.")
         if path.exists():
             if not path.is_file():

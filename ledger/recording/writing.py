@@ -17,6 +17,7 @@ from ledger.recording.staging import Batch
 from ledger.recording.stamping import stamp
 from ledger.store.chain import Head, chained
 from ledger.store.documents import insert_documents
+from ledger.store.drives import drive_warnings
 from ledger.store.formats import require_format_for, stored_format
 from ledger.store.inserting import insert_rows, insert_texts
 from ledger.store.postgresql import database_role
@@ -84,6 +85,7 @@ def append_batch(
         head = insert_rows(connection, rows, len(entries)).hash
         insert_texts(connection, batch.texts)
         insert_documents(connection, documents)
+        batch.warnings += drive_warnings(connection)
     return Receipt(
         tuple(entries),
         batch.skipped,

@@ -62,6 +62,8 @@ class Database:
             else:
                 postgresql.lock(connection)
             yield connection
+            if self.is_sqlite:
+                sqlite_file.commit(connection)
             connection.commit()
 
     @contextmanager
@@ -100,8 +102,9 @@ class Database:
     def _check_format(self) -> None:
         with self.reading() as connection:
             if not connection.dialect.has_table(connection, ledger_format.name):
+                rights = "" if self.is_sqlite else " and this role's USAGE on the schema"
                 raise StoreError(
-                    f"{self.name} is not a ledger. Check --db, or create one with `revledger init`."
+                    f"{self.name} is not a ledger. Check --db{rights}, or create one with `revledger init`."
                 )
             version = stored_format(connection)
             path = self.location.path

@@ -7,12 +7,13 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import unquote
 
-from sqlalchemy import Engine, QueuePool, create_engine, make_url
+from sqlalchemy import Engine, QueuePool, create_engine, event, make_url
 from sqlalchemy.exc import ArgumentError
 
 from events.errors import InputError, StoreError
 from ledger.store import sqlite_file
-from ledger.store.redaction import passwords_in, redacted
+from ledger.store.drives import drive_warning
+from ledger.store.redaction import passwords_in, redacted_address
 
 _ADDRESS = re.compile(r"postgres(ql)?(\+psycopg)?://")
 # Taken for a file's name, a mistyped address would put its password in a directory listing.
@@ -26,7 +27,7 @@ for _library in ("sqlalchemy.pool", "psycopg"):
 class Location:
     def __init__(self, where: str | os.PathLike[str]) -> None:
         self._where = text = os.fspath(where)
-        self.name = redacted(text)
+        self.name = redacted_address(text)
         self.path: Path | None = None
         if text.startswith("sqlite:///"):
             self.path = Path(text.removeprefix("sqlite:///"))
@@ -43,13 +44,20 @@ class Location:
                 message = re.sub(rf"(?<!\w){re.escape(spelling)}(?!\w)", "***", message)
         return message
 
+    def warnings(self) -> tuple[str, ...]:
+        """What someone who writes here should know."""
+        warning = self.path and drive_warning(self.path.resolve())
+        return (warning,) if warning else ()
+
     def engine(self, creating: bool) -> Engine:
         if self.path is None:
             return self._postgresql()
         path = self.path.absolute()
-        return create_engine(
+        engine = create_engine(
             "sqlite://", creator=lambda: sqlite_file.connect(path, creating), poolclass=QueuePool
         )
+        event.listen(engine, "checkout", sqlite_file.refuse_stale)
+        return engine
 
     def _postgresql(self) -> Engine:
         try:
@@ -66,6 +74,8 @@ class Location:
             )
         except (ArgumentError, ValueError):
             fix = "Write postgresql://USER@HOST:PORT/DATABASE, with %40 for an @ in a password."
+            if "," in self.name.rpartition("@")[2].partition("?")[0]:
+                fix = "For several hosts, write postgresql://USER@/DATABASE?host=ONE:5432&host=TWO:5432."
             raise InputError(f"{self.name} is not a valid address. {fix}") from None
         except ImportError:
             raise StoreError(

@@ -1,6 +1,8 @@
+import json
 import re
 import subprocess
 import sys
+from hashlib import sha256
 from pathlib import Path
 
 import pytest
@@ -23,11 +25,13 @@ def test_from_sqlite_to_postgresql_and_back(demo, cluster, run):
     run(f"--db {server} verify --head {demo.head}")
 
 
-def test_the_manuals_ten_lines_check_a_dump(run):
-    head = started("ledger.db")
+def test_the_manuals_few_lines_check_a_dump(run):
+    started("ledger.db")
+    Path("letter.txt").write_text("Approved.")
+    head = run("attach storm letter.txt").output.split()[-1]
     run("dump backup.jsonl")
     checker = re.search(r"```python\n(.*?)```", INTEGRITY, re.DOTALL)[1]
-    assert len(checker.splitlines()) <= 10
+    assert len(checker.splitlines()) <= 20
 
     def check(text):
         Path("backup.jsonl").write_text(text, encoding="utf-8")
@@ -38,6 +42,18 @@ def test_the_manuals_ten_lines_check_a_dump(run):
     assert check(dump).stdout.split() == [head]
     assert "changed: 3" in check(dump.replace('\\"2000000', '\\"2000001')).stderr
     assert "changed: a rulebook" in check(dump.replace("Figure 13.1", "Figure 13.9")).stderr
+
+    def replaced(kind, line):
+        lines = [own for own in dump.split("\n") if not own.startswith(f'{{"{kind}"')]
+        return "\n".join([lines[0], *([json.dumps(line)] if line else []), *lines[1:]])
+
+    # A forger changes the digest with the content, and leaves the events alone.
+    forged = sha256(b"forged").hexdigest()
+    assert "1 lacks" in check(replaced("rulebook", {"rulebook": forged, "text": "forged"})).stderr
+    assert "7 lacks" in check(replaced("document", {"document": forged, "base64": "Zm9yZ2Vk"})).stderr
+    assert "7 lacks" in check(replaced("document", None)).stderr
+    assert "changed: a rulebook or document" in check(dump.replace("QXBwcm92ZWQu", "Zm9yZ2Vk")).stderr
+    assert "cut short" in check(dump[: dump.rindex("\n", 0, -1)]).stderr
 
 
 DAMAGE = {

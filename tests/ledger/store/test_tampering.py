@@ -73,6 +73,12 @@ def test_only_a_kept_head_shows_a_cut_tail_or_a_rewritten_chain(address, run):
     assert "chain was rewritten" in run(f"verify --head {earlier}", 1).output
 
 
+@pytest.mark.parametrize("digits", [12, 31, 32, 64])
+def test_a_short_head_is_checked_with_a_warning(digits, run):
+    head = started("ledger.db")
+    assert ("Keep and publish all 64" in run(f"verify --head {head[:digits]}").stderr) == (digits < 32)
+
+
 def test_a_stored_amount_that_the_formula_does_not_give(address):
     started(address)
     # The amount then was AR + C = 100m + 3m, the correction being in the same batch.

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from ledger import Ledger
 from tests.databases import START, approval, rows
+from tests.support import program
 
 ROUNDS = int(os.environ.get("FAULT_ROUNDS", 1))
 REVLEDGER = [sys.executable, "-m", "cli"]
@@ -19,6 +20,11 @@ forks = multiprocessing.get_context("fork")
 def revledger(*arguments, under=(), **options):
     streams = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
     return subprocess.run([*under, *REVLEDGER, *arguments], text=True, timeout=60, **streams | options)
+
+
+def bound_by_permissions():
+    """Root ignores them, unless it gives up that right."""
+    return [] if os.geteuid() else [program("setpriv", install="util-linux"), "--bounding-set=-dac_override"]
 
 
 def batch_file(name, size):

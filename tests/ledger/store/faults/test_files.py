@@ -9,8 +9,13 @@ from pathlib import Path
 import pytest
 
 from tests.databases import started
-from tests.ledger.store.faults.processes import ROUNDS, batch_file, proved_refs, revledger
-from tests.support import program
+from tests.ledger.store.faults.processes import (
+    ROUNDS,
+    batch_file,
+    bound_by_permissions,
+    proved_refs,
+    revledger,
+)
 
 
 def room_for(size):
@@ -42,8 +47,7 @@ def test_a_read_only_copy_can_be_audited_and_takes_no_write():
     shutil.copy("source.db", copy)
     copy.chmod(0o444)
     copy.parent.chmod(0o555)
-    # Root ignores permissions, unless it gives up that right.
-    under = [] if os.geteuid() else [program("setpriv", install="util-linux"), "--bounding-set=-dac_override"]
+    under = bound_by_permissions()
 
     assert head in revledger("--db", copy, "verify", under=under).stdout
     assert "102,000,000" in revledger("--db", copy, "explain", "north", "TAR", "2019", under=under).stdout

@@ -71,6 +71,14 @@ any_write = together(
     ),
 )
 
+no_attach = click.option(
+    "--no-attach",
+    "attach_tables",
+    is_flag=True,
+    callback=lambda _, __, given: not given,
+    help="Do not keep the table in the ledger.",
+)
+
 
 def root_options() -> dict[str, Any]:
     """`--db` and `--by`, as the arguments of `Ledger`."""

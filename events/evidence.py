@@ -29,13 +29,13 @@ def with_attachment(entry: Entry, attachment: Entry) -> Entry:
     return entry._replace(derived=entry.derived | {"documents": named})
 
 
-def cell_of(entry: Entry, value_path: str) -> str | None:
+def cell_of(entry: Entry, symbol: str, item: str = "") -> str | None:
     """Like `submission.xlsx, Revenue!D14`. A corrected value comes from its last correction."""
-    symbol, _, item = value_path.partition("/")
     for own in (*reversed(entry.corrections), entry):
         given = own.values.get(symbol)
-        if given is not None and (not isinstance(given, dict) or item in given):
+        has_items = isinstance(given, dict)
+        if given is not None and (not has_items or item in given):
             table = own.derived.get("table")
-            cell = table and table["cells"].get(value_path)
+            cell = table and table["cells"].get(f"{symbol}/{item}" if has_items else symbol)
             return f"{table['name']}, {cell}" if table and cell else None
     return None

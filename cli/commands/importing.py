@@ -4,7 +4,7 @@ from typing import Any
 
 import click
 
-from cli.options import DATE, YEAR, conventions, reading, writing
+from cli.options import DATE, YEAR, conventions, no_attach, reading, writing
 from cli.output import Output
 from cli.tables import table
 from cli.views.receipts import show_receipt
@@ -43,6 +43,7 @@ from ledger.readers.options import TableOptions
 @click.option(
     "--all-sheets", is_flag=True, help="Read every sheet. One named after an operator is that operator's."
 )
+@no_attach
 @writing
 def import_files(
     ledger: Ledger,
@@ -54,6 +55,7 @@ def import_files(
     date_order: str | None,
     sheet: str | None,
     all_sheets: bool,
+    attach_tables: bool,
     **envelope: Any,
 ) -> None:
     """Record files of events or tables as one batch: all of it lands, or none.
@@ -71,6 +73,7 @@ def import_files(
         *files,
         table=TableOptions(envelope, scale, decimal_mark, date_order, sheet, all_sheets),
         progress=report,
+        attach_tables=attach_tables,
         **write,
     )
     show_receipt(out, receipt, lists_moves=False)
@@ -99,6 +102,7 @@ def series() -> None:
     help="Date each new value this long after its period ends.",
 )
 @conventions
+@no_attach
 @writing
 def import_series(
     ledger: Ledger,

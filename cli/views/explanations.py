@@ -26,6 +26,7 @@ _COLUMNS = (
     "events",
     "overridden",
     "repeated",
+    "cells",
 )
 
 
@@ -40,7 +41,7 @@ def show_trace(out: Output, trace: Trace) -> None:
 
 
 def _flattened(node: Explanation, depth: int) -> Iterator[dict[str, Any]]:
-    yield vars(node) | {"depth": depth}
+    yield vars(node) | {"depth": depth, "cells": [event.cell for event in node.events if event.cell]}
     for child in node.children:
         yield from _flattened(child, depth + 1)
 
@@ -106,6 +107,10 @@ def _details(out: Output, node: Explanation) -> Iterator[tuple[str, str, str]]:
                 f"{correction.title}: {values_text(correction.values, 4)} ({correction.note})",
                 "",
             )
+        if documents := [d.name for own in (event, *event.corrections) for d in own.documents]:
+            yield "evidence: ", "; ".join(dict.fromkeys(documents)), ""
+        if event.cell:
+            yield "read at ", event.cell, ""
     for event in node.overridden:
         yield (
             "overrides ",

@@ -9,6 +9,7 @@ from cli.views.figures import FIGURE_COLUMNS, figure_record
 from cli.views.held import show_held
 from cli.views.wording import event_text, seqs, values_text
 from events.entry import Entry
+from events.evidence import documents_of
 from events.kinds import REVIEW_STREAMS
 from events.values import path
 from projections.audit.history import Moved, Step
@@ -116,6 +117,7 @@ def _event(out: Output, detail: EventDetail) -> None:
     fields |= {
         "links": values_text(entry.body.get("links", {})),
         **_people(entry),
+        "documents": "; ".join(document.name for document in documents_of(entry)),
         "hash": entry.hash,
     }
     for name, value in fields.items():

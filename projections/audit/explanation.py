@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 
 from events.entry import series_stream
+from events.evidence import cell_of
 from events.kinds import ADDITIVE
 from events.values import path
 from projections.evaluation.approvals import Approval, approval
@@ -92,7 +93,8 @@ def describe(evaluator: Evaluator, leaf: Leaf, scale: str | None = None) -> tupl
         missing=figure.missing,
     )
     if fact:
-        node.events = tuple(map(cite, fact.events))
+        name = symbol.recorded_as or symbol.name
+        node.events = tuple(cite(e)._replace(cell=cell_of(e, name, leaf.item)) for e in fact.events)
         node.overridden = _overridden(here, symbol, leaf.item, {entry.seq for entry in fact.events})
     if (
         node.kind == "input"
@@ -138,7 +140,10 @@ def _overridden(here: OperatorYear, symbol: Symbol, item: str, standing: set[int
 
 def _observation(evaluator: Evaluator, leaf: Observation) -> Explanation:
     releases = [e for e in evaluator.timeline.in_force(series_stream(leaf.series)) if leaf.period in e.values]
-    cited = [cite(entry)._replace(values={leaf.period: entry.values[leaf.period]}) for entry in releases]
+    cited = [
+        cite(e)._replace(values={leaf.period: e.values[leaf.period]}, cell=cell_of(e, leaf.period))
+        for e in releases
+    ]
     return Explanation(
         operator=None,
         symbol=leaf.series,

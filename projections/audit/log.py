@@ -82,6 +82,7 @@ def own_events(evaluator: Evaluator, operator: str, releases: list[Entry]) -> li
         for stream in {release.stream for release in releases}
         for e in timeline.record.stream(stream)
         if e.seq in seqs
+        or (e.type == "attachment" and e.derived["target"] in seqs and e.seq <= timeline.through)
     ]
     return logged(sorted([*own, *used], key=lambda entry: entry.seq))
 

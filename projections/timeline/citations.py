@@ -3,6 +3,7 @@
 from typing import Any, NamedTuple
 
 from events.entry import Entry
+from events.evidence import Evidence, documents_of
 
 
 class Citation(NamedTuple):
@@ -23,6 +24,8 @@ class Citation(NamedTuple):
     note: str | None
     values: dict[str, Any]
     corrections: tuple["Citation", ...]
+    documents: tuple[Evidence, ...] = ()
+    cell: str | None = None  # in an explanation, where the value stood in an imported table
     proposal: str | None = None
     proposed_by: str | None = None
     approved_by: str | None = None
@@ -62,5 +65,6 @@ def cite(entry: Entry) -> Citation:
         note=body.get("reason") or body.get("note"),
         values=entry.values,
         corrections=tuple(map(cite, entry.corrections)),
+        documents=documents_of(entry),
         **reviewers(entry),
     )

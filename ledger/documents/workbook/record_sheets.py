@@ -3,6 +3,7 @@
 from datetime import date
 
 from events.entry import Entry
+from events.evidence import documents_of
 from events.values import each_value, path
 from ledger.documents.sheets import Book
 from projections.audit.basis import Basis
@@ -13,6 +14,7 @@ from projections.timeline.licensee import Licensee
 _EVENT_COLUMNS = (
     *(("Seq", 9), ("Type", 24), ("Ref", 18), ("Year", 7), ("Decided", 12), ("Values", 70), ("Source", 32)),
     *(("Note or reason", 32), ("Amended", 18), ("Recorded at", 30), ("Recorded by", 14), ("Hash", 72)),
+    ("Documents, with their SHA-256", 100),
 )
 _MOST_VALUES = 40
 _KEY = (
@@ -40,12 +42,12 @@ def write_events(book: Book, evaluator: Evaluator, operator: str, releases: list
     sheet = book.table("Events", _EVENT_COLUMNS)
     events = own_events(evaluator, operator, releases)
     sheet.autofilter(0, 0, len(events), len(_EVENT_COLUMNS) - 1)
-    sheet.print_area(0, 0, len(events), len(_EVENT_COLUMNS) - 2)
+    sheet.print_area(0, 0, len(events), len(_EVENT_COLUMNS) - 3)
     for row, event in enumerate(events, 1):
         entry, body = event.entry, event.entry.body
         named = ["scenario" if entry.supposed else entry.seq, _kind(entry), entry.ref, body.get("year")]
         said = [_values(entry), body.get("source"), body.get("reason") or body.get("note"), event.fate]
-        stored = [entry.recorded_at, entry.recorded_by, entry.hash]
+        stored = [entry.recorded_at, entry.recorded_by, entry.hash, _documents(entry)]
         book.line(sheet, row, [*named, date.fromisoformat(entry.decided_on), *said, *stored], "listed")
 
 
@@ -53,6 +55,11 @@ def _kind(entry: Entry) -> str:
     body = entry.body
     target = f"of #{entry.derived['target']}" if "target" in body else None
     return " ".join(filter(None, (body.get("basis"), entry.type, body.get("series"), target)))
+
+
+def _documents(entry: Entry) -> str | None:
+    """Named, never embedded: a table may hold other operators' figures."""
+    return "; ".join(f"{own.name} ({own.sha256})" for own in documents_of(entry)) or None
 
 
 def _values(entry: Entry) -> str:

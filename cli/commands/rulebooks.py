@@ -79,6 +79,8 @@ def show(name: str, year: int | None, text: bool, form: str, **clocks: Any) -> N
       revledger rulebook show de-aregv
     """
     own = names_a_rulebook(name) or _no_such_operator(name, clocks["scenario"])
+    if text and Output(form).file:
+        raise click.UsageError("--output saves a table. To save the text, use > FILE.yaml.")
     if text:
         texts = (
             [found for _, found in rulebook_texts(name)]

@@ -138,7 +138,7 @@ def _largest(out: Output, news: list[Move], operators: int) -> None:
         [[m.operator, *_cells(out, m)] for m in shown],
     )
     out.say(
-        f"In all, {len(news):,} caps and balances of {counted(operators, 'operator')} moved; "
+        f"{len(news):,} caps and balances of {counted(operators, 'operator')} moved; "
         "--format json lists them."
     )
     out.say()

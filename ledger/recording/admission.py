@@ -6,7 +6,7 @@ from operator import attrgetter
 
 from events.entry import SERIES_PREFIX, Entry
 from events.errors import InputError
-from ledger.progress import counting
+from ledger.progress import counting, report
 from ledger.readers.drafts import Draft
 from ledger.recording.cautioning import value_cautions
 from ledger.recording.staging import Batch
@@ -132,6 +132,7 @@ def _compute_determinations(overlay: Overlay, batch: Batch) -> None:
     determinations = batch.determinations
     for entry in determinations:
         entry.derived["through"] = batch.entries[-1].seq
+    report("Working out determinations" * bool(determinations))
     computed = ComputedDeterminations(overlay)
     computed.make(determinations)
     for entry in determinations:

@@ -2,7 +2,7 @@
 
 from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import chain
 from operator import attrgetter
@@ -82,7 +82,8 @@ def as_before(licensee: Licensee, correction: Entry) -> Entry:
 
 def giver(entry: Entry, name: str, item: str = "") -> Entry:
     """The event, or the last of its corrections to give this value."""
-    for correction in reversed(entry.corrections):
+    corrections: Sequence[Entry] = entry.corrections
+    for correction in reversed(corrections):
         given = correction.values.get(name)
         if given is not None and (not item or item in given):
             return correction

@@ -37,8 +37,7 @@ def out_of_reach(additions: Additions) -> Iterator[Caution]:
             and not is_read(licensee, symbol.name, year)
             and not _is_linked_to(licensee, symbol.name)
         ]
-        # A year's whole sheet is often entered for the one line that a later year looks back at.
-        if len(idle) == len(symbols):
+        if idle:
             cause = "has it as its base year" if is_audit else "covers that year"
             yield (
                 written,

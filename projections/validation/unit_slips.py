@@ -8,6 +8,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import suppress
 from decimal import Decimal
+from functools import partial
 from itertools import islice
 from math import log10
 from typing import Any, NamedTuple
@@ -184,7 +185,7 @@ class _Scales:
         for amount in islice(filter(is_outvoted, filter(self._is_new, amounts)), _MOST_COMPARED):
             year = amount.event.year
             apart = (other for other in reversed(others) if _is_apart(amount, other))
-            other = min(apart, key=lambda other: (abs(other.event.year - year), other.event.year > year))
+            other = min(apart, key=partial(_remoteness, amount))
             # A small amount that swings about zero can be a thousandth of last year's by chance.
             noise = (
                 changes_sign and max(amount.size, other.size) < self._largest_besides(amount.name) * _MATERIAL
@@ -261,6 +262,12 @@ class _Scales:
 
 def _is_apart(amount: _Amount, other: _Amount) -> bool:
     return other.size < amount.size / _APART or other.size > amount.size * _APART
+
+
+def _remoteness(amount: _Amount, other: _Amount) -> tuple[int, bool, bool]:
+    """The nearest year is the best witness, and within it a value that shows the slip."""
+    years = other.event.year - amount.event.year
+    return abs(years), years > 0, not _power(amount.size, other.size)
 
 
 def _is_alone(amount: _Amount, amounts: list[_Amount]) -> bool:

@@ -66,6 +66,12 @@ def test_money_with_no_past_is_held_against_the_cap(warnings):
     assert warnings("- {type: pass-through, year: 2023, values: {C/fee: 15k, TX_PT: 90m}}") == []
 
 
+def test_amounts_that_add_up_are_held_against_each_of_the_last(warnings):
+    (warning,) = warnings("- {type: pass-through, year: 2022, values: {C: 21000}}")
+    assert "about a thousandth of its value for 2021 (19,200,000.00)" in warning
+    assert warnings("- {type: pass-through, year: 2022, values: {C: 150k}}") == []
+
+
 def test_a_correction_that_slips_is_caught_and_one_that_mends_is_not(warnings):
     fix = "- {type: correction, target: %s, reason: r, values: {%s}}"
     assert "about a millionth" in warnings(fix % ("actual-2021", "DUOS_REVENUE: 1526.7"))[0]

@@ -6,24 +6,24 @@ YEARS = range(2004, 2024)
 EVENTS_EACH = 100
 
 
-def _percent(dice, low, high):
+def percent(dice, low, high):
     return f"{dice.uniform(low, high):.2f}%"
 
 
 def _australian(dice, size, year):
-    update = {"WACC": _percent(dice, 4, 7), "X": _percent(dice, -1, 2), "S": _percent(dice, -0.5, 0.5)}
+    update = {"WACC": percent(dice, 4, 7), "X": percent(dice, -1, 2), "S": percent(dice, -0.5, 0.5)}
     return update, "DUOS_REVENUE", "TAR", ("pass-through", {"C": size // 100})
 
 
 def _german(dice, size, year):
-    update = {"CPNC": size // 4, "CM": size // 50, "KKAB": size // 60, "INTEREST": _percent(dice, 0.5, 3)}
+    update = {"CPNC": size // 4, "CM": size // 50, "KKAB": size // 60, "INTEREST": percent(dice, 0.5, 3)}
     return update, "REVENUE", "RC", ("annual-update", {"Q": dice.randint(-9999, 9999)})
 
 
 def _kosovan(dice, size, year):
     update = {
-        "EURIBOR": _percent(dice, 0, 3),
-        "HICP": _percent(dice, 0, 3),
+        "EURIBOR": percent(dice, 0, 3),
+        "HICP": percent(dice, 0, 3),
         "DEPC_FORECAST": size // 8,
         "RTNC_FORECAST": size // 6,
         "REUE": size // 30,
@@ -69,11 +69,11 @@ def _operator(number, dice, determined):
         earned = [{revenue: int(size * dice.uniform(0.97, 1.03))} for _ in range(3)]
         if determined:
             events.append(
-                event("determination", f"{before}-12-{dice.randint(10, 28)}", year=year, values={cap: size})
+                event("determination", f"{year}-02-{dice.randint(10, 28)}", year=year, values={cap: size})
             )
         else:
             events.append(
-                event("revenue-report", f"{before}-12-10", year=year, basis="forecast", values=earned[0])
+                event("revenue-report", f"{year}-02-10", year=year, basis="forecast", values=earned[0])
             )
         events.append(event("revenue-report", f"{year}-11-15", year=year, basis="estimate", values=earned[1]))
         events.append(
@@ -86,18 +86,20 @@ def national(operators, determined=True):
     """In order of decision. Without determinations, a forecast report takes the place of each."""
     dice = random.Random(1)
     events = [event for number in range(operators) for event in _operator(number, dice, determined)]
-    for year in range(YEARS[0] - 4, YEARS[-1]):
-        level = f"{80 * 1.02 ** (year - 2000):.1f}"
-        for series, period in (("abs-cpi", f"{year}-Q4"), ("de-vpi", str(year))):
-            events.append(
-                {
-                    "type": "index",
-                    "series": series,
-                    "decided_on": f"{year + 1}-01-29",
-                    "values": {period: level},
-                }
-            )
-    return sorted(events, key=lambda event: event["decided_on"])
+    return sorted(events + index_releases(), key=lambda event: event["decided_on"])
+
+
+def index_releases():
+    return [
+        {
+            "type": "index",
+            "series": series,
+            "decided_on": f"{year + 1}-01-29",
+            "values": {period: f"{80 * 1.02 ** (year - 2000):.1f}"},
+        }
+        for year in range(YEARS[0] - 4, YEARS[-1])
+        for series, period in (("abs-cpi", f"{year}-Q4"), ("de-vpi", str(year)))
+    ]
 
 
 def dutch_group(members):

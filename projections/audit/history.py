@@ -1,4 +1,7 @@
-"""Which events moved which figures, found by replaying them one at a time."""
+"""Which events moved which figures, found by replaying them one at a time.
+
+Each step works out again only what its event can reach.
+"""
 
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
@@ -6,7 +9,10 @@ from typing import NamedTuple
 
 from events.entry import Entry
 from events.numbers import difference
+from projections.evaluation.evaluator import Evaluator
 from projections.evaluation.figure import value_if_any
+from projections.evaluation.reuse import reuse
+from projections.evaluation.staleness import Changes
 from projections.evaluation.viewpoint import Viewpoint
 from projections.formulas.terms import Address
 from projections.statements.figures import Move, figures_if_any, moves, operator_figures
@@ -56,6 +62,19 @@ def as_supposed(baseline: Viewpoint, entries: Iterable[Entry]) -> Iterator[tuple
         yield entry, baseline
 
 
+def in_turn(
+    replay: Replay, earlier: Evaluator | None = None
+) -> Iterator[tuple[Entry, Evaluator, dict[str, Changes]]]:
+    """Each event, an evaluator for the ledger with it, and what it may have changed. Use each before the next."""
+    for entry, viewpoint in replay:
+        evaluator, changes = viewpoint.evaluator(), {}
+        if earlier:
+            changes = reuse(earlier, evaluator)
+            earlier.forget()
+        yield entry, evaluator, changes
+        earlier = evaluator
+
+
 def _step(entry: Entry, value: Decimal | None, change: Decimal | None) -> Step:
     citation = cite(entry)
     return Step(citation.seq, value, change, citation)
@@ -66,8 +85,9 @@ def figure_history(viewpoint: Viewpoint, address: Address) -> list[Step]:
     stored = viewpoint._replace(scenario=())
     steps: list[Step] = []
     before = None
-    for entry, then in (*as_recorded(stored, address.operator), *as_supposed(stored, viewpoint.scenario)):
-        value = value_if_any(then.evaluator(), *address[:4])
+    replay = (*as_recorded(stored, address.operator), *as_supposed(stored, viewpoint.scenario))
+    for entry, evaluator, _ in in_turn(replay):
+        value = value_if_any(evaluator, *address[:4])
         if value != before:
             steps.append(_step(entry, value, difference(value, before)))
             before = value

@@ -3,14 +3,14 @@
 import sys
 from collections.abc import Callable
 from decimal import Decimal
-from typing import Protocol
+from typing import NamedTuple, Protocol, cast
 
 from events.entry import Entry
 from projections.evaluation.determined import Determinations
 from projections.evaluation.drifting import drifting_symbols
 from projections.formulas.functions import counted
 from projections.formulas.gaps import Gap, Kind
-from projections.formulas.loops import is_under
+from projections.formulas.items import items_under
 from projections.formulas.values import Listing, Missing, Value
 from projections.formulas.world import ACTUAL, Outcome
 from projections.rulebook.model import Rulebook, Symbol
@@ -20,6 +20,13 @@ from projections.timeline.timeline import Timeline
 
 ITEMS = "*"  # in place of an item: the list of a symbol's items
 Key = str | tuple[str, str]
+
+
+class Register(NamedTuple):
+    """An input's items up to some year, and the years that recorded each item or one under it."""
+
+    items: list[str]
+    years: dict[str, list[Decimal]]
 
 
 class Engine(Protocol):
@@ -94,7 +101,7 @@ class Calculation:
 class OperatorYear:
     __slots__ = (
         *("calculation", "conditions", "determined", "evaluator", "facts", "licensee", "operator"),
-        *("outcomes", "period", "rulebook", "t", "year"),
+        *("_items", "outcomes", "period", "registers", "rulebook", "t", "year"),
     )
 
     def __init__(self, calculation: Calculation, year: int, twin: "OperatorYear | None" = None) -> None:
@@ -117,6 +124,8 @@ class OperatorYear:
             if fact := given.get(""):
                 self.outcomes[name] = fact.value, fact.status
         self.conditions: dict[str, Value] = {}
+        self.registers: dict[str, Register] = {}
+        self._items: dict[str, list[str]] = {}
 
     def outcome(self, symbol: str, item: str = "") -> Outcome:
         return self.outcomes.get((symbol, item) if item else symbol) or self.work_out(symbol, item)
@@ -126,13 +135,21 @@ class OperatorYear:
         return value
 
     def items(self, symbol: str) -> list[str] | Missing:
-        if symbol in self.facts or symbol in self.rulebook.constants:
-            return sorted(self.facts.get(symbol, ()))
+        if symbol in self.facts:
+            return self.recorded_items(symbol)
+        if symbol in self.rulebook.constants:
+            return []
         listed = self.value(symbol, ITEMS)
         if isinstance(listed, Listing):
-            return [str(member) for member in listed.members]
+            return cast(list[str], listed.members)
         assert isinstance(listed, Missing)
         return listed
+
+    def recorded_items(self, symbol: str) -> list[str]:
+        """Those given or determined in this year, sorted."""
+        if symbol not in self._items:
+            self._items[symbol] = sorted(self.facts.get(symbol) or self.determined.get(symbol, ()))
+        return self._items[symbol]
 
     def work_out(self, symbol: str, item: str) -> Outcome:
         key = (symbol, item) if item else symbol
@@ -140,6 +157,8 @@ class OperatorYear:
             fact = self.facts[symbol][item]
             outcome = self.outcomes[key] = fact.value, fact.status
             return outcome
+        if item != ITEMS and symbol in self.rulebook.constants:
+            return self.rulebook.constants[symbol]
         definition = self.rulebook.symbols.get(symbol) or self.licensee.symbol(symbol, self.year)
         if definition is None:
             return self.lacks("rule", symbol, item, f"{self.rulebook.name} has no such symbol."), ACTUAL
@@ -161,7 +180,7 @@ class OperatorYear:
         given = self.facts.get(symbol) or self.determined.get(symbol)
         if not given or not (item or basis is not None):
             return bool(given)
-        statuses = [fact.status for name, fact in given.items() if is_under(name, item)]
+        statuses = [given[name].status for name in items_under(self.recorded_items(symbol), item)]
         return bool(statuses) and basis in (None, max(statuses))
 
     def determination(self, symbol: str, item: str = "") -> Entry | None:

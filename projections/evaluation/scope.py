@@ -8,6 +8,7 @@ from projections.evaluation.calendar_names import CALENDAR
 from projections.evaluation.groups import group_years
 from projections.evaluation.links import linked_year
 from projections.evaluation.operator_year import OperatorYear
+from projections.evaluation.registers import register
 from projections.formulas.functions import AGGREGATES, whole
 from projections.formulas.gaps import Gap
 from projections.formulas.values import ONE, ZERO, FormulaError, Missing, Value, apply
@@ -89,6 +90,12 @@ class Scope:
     def items_recorded(self, symbol: str) -> list[str]:
         years = self.here.calculation.years_recorded(symbol)
         return [item for year in years for item in self.in_year(year).facts.get(symbol, ())]
+
+    def items_so_far(self, symbol: str) -> list[str]:
+        return register(self.here, symbol).items
+
+    def years_so_far(self, symbol: str, item: str) -> list[Decimal]:
+        return register(self.here, symbol).years.get(item, [])
 
     def observe(self, series: str, period: str) -> Value:
         return _observation(self.here, series, period)

@@ -26,6 +26,8 @@ _SAFE_CALLS = frozenset(
         "linked",
         "items",
         "items_ever",
+        "items_so_far",
+        "years_so_far",
         "prefix",
         "years_of",
         "published",

@@ -11,6 +11,7 @@ from projections.formulas.closures import applying
 from projections.formulas.compiler_state import Compiler
 from projections.formulas.formula import Code
 from projections.formulas.functions import AGGREGATES, FUNCTIONS, day_number, whole
+from projections.formulas.items import prefix
 from projections.formulas.references import one_value, parse_reference
 from projections.formulas.values import ONE, ZERO, FormulaError, Missing, Value, settled
 from projections.formulas.world import STATUSES, World
@@ -100,7 +101,7 @@ def _series(compiler: Compiler, node: ast.Call, name: str) -> Code:
 
 def _prefix(compiler: Compiler, node: ast.Call, _: str) -> Code:
     item, depth = compiler.expect(node.args[0], "item").run, loops.depth_of(compiler, node.args[1])
-    return Code(lambda world: loops.prefix(item(world), depth), "item")
+    return Code(lambda world: prefix(item(world), depth), "item")
 
 
 def _day(compiler: Compiler, node: ast.Call, _: str) -> Code:
@@ -123,6 +124,8 @@ _CALLS: dict[str, tuple[Callable[[Compiler, ast.Call, str], Code], int, int]] = 
     "years": (loops.years, 2, 2),
     "periods": (loops.periods, 0, 0),
     "years_of": (loops.years_of, 1, 20),
+    "years_so_far": (loops.years_so_far, 1, 1),
+    "items_so_far": (loops.items, 1, 20),
     "items": (loops.items, 1, 20),
     "items_ever": (loops.items, 1, 20),
     "prefix": (_prefix, 2, 2),

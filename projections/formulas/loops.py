@@ -10,6 +10,7 @@ from projections.formulas.closures import applying
 from projections.formulas.compiler_state import Compiler
 from projections.formulas.formula import Code
 from projections.formulas.functions import AGGREGATES, counted, whole
+from projections.formulas.items import items_under, prefix
 from projections.formulas.references import parse_reference
 from projections.formulas.values import (
     ONE,
@@ -26,14 +27,6 @@ from projections.formulas.world import CALENDAR_NAMES, Run, Where, World
 
 Collect = Callable[[World, list[Value]], None]
 _NEUTRAL = {"sum": ZERO, "product": ONE}
-
-
-def prefix(item: str, depth: int) -> str:
-    return "/".join(item.split("/")[:depth])
-
-
-def is_under(item: str, parent: str) -> bool:
-    return not parent or item == parent or item.startswith(parent + "/")
 
 
 def depth_of(compiler: Compiler, node: ast.expr) -> int:
@@ -75,8 +68,9 @@ def _over_items(compiler: Compiler, node: ast.expr, name: str) -> Code:
             return world.read(where, symbol)
         if not parent and listed == [""]:
             return world.read(where, symbol)
+        listed = items_under(listed, parent)
         world.step(len(listed))
-        return apply(name, function, [world.read(where, symbol, i) for i in listed if is_under(i, parent)])
+        return apply(name, function, [world.read(where, symbol, item) for item in listed])
 
     return Code(reference.using(total))
 
@@ -211,6 +205,14 @@ def years_of(compiler: Compiler, node: ast.Call, _: str) -> Code:
     return Code(run, "numbers")
 
 
+def years_so_far(compiler: Compiler, node: ast.Call, _: str) -> Code:
+    reference = parse_reference(compiler, node.args[0], reads=False)
+    if reference.offset != 0:
+        raise compiler.refuse(node.args[0], "must be a symbol or one of its items, with no year.")
+    symbol, item = reference.symbol, reference.item.run if reference.item else lambda _: ""
+    return Code(lambda world: Listing(world.years_so_far(symbol, item(world))), "numbers")
+
+
 def _own_symbol(compiler: Compiler, node: ast.expr) -> str:
     if not isinstance(node, ast.Name):
         raise compiler.refuse(node, "must be a plain symbol, with no year or item.")
@@ -224,7 +226,8 @@ def items(compiler: Compiler, node: ast.Call, name: str) -> Code:
         if keyword.arg != "depth":
             raise compiler.refuse(node, "takes only one named argument, depth.")
         depth = depth_of(compiler, keyword.value)
-    listers = [(_listed_ever if name == "items_ever" else _listed)(compiler, arg) for arg in node.args]
+    lister_of = {"items": _listed, "items_ever": _listed_ever, "items_so_far": _listed_so_far}[name]
+    listers = [lister_of(compiler, arg) for arg in node.args]
 
     def run(world: World) -> Value:
         found: set[str] = set()
@@ -249,7 +252,7 @@ def _listed(compiler: Compiler, node: ast.expr) -> Run:
 
     def listing(world: World, where: Where, parent: str) -> Value:
         listed = world.items(where, reference.symbol)
-        return listed if isinstance(listed, Missing) else Listing([i for i in listed if is_under(i, parent)])
+        return listed if isinstance(listed, Missing) else Listing(items_under(listed, parent))
 
     return reference.using(listing)
 
@@ -257,3 +260,8 @@ def _listed(compiler: Compiler, node: ast.expr) -> Run:
 def _listed_ever(compiler: Compiler, node: ast.expr) -> Run:
     symbol = _own_symbol(compiler, node)
     return lambda world: Listing(world.items_recorded(symbol))
+
+
+def _listed_so_far(compiler: Compiler, node: ast.expr) -> Run:
+    symbol = _own_symbol(compiler, node)
+    return lambda world: Listing(world.items_so_far(symbol))

@@ -2,6 +2,7 @@
 
 import ast
 from collections.abc import Callable
+from decimal import Decimal
 from typing import NamedTuple
 
 from events.errors import suggestion
@@ -49,6 +50,9 @@ def compile_reference(compiler: Compiler, node: ast.expr) -> Code:
         return Code(lambda world: world.read(world.shifted(offset), symbol))
     if reference.item is None:
         return Code(_elsewhere(symbol, reference.locate))
+    item = reference.item.run
+    if offset == 0:
+        return Code(lambda world: world.read(world.here, symbol, item(world)))
     return Code(reference.using(lambda world, where, item: world.read(where, symbol, item)))
 
 
@@ -139,7 +143,8 @@ def _in_year(year: Code | None, offset: int | None) -> Locate:
     run = year.run
 
     def locate(world: World) -> Where:
-        found = settled(run(world))
+        found = run(world)
+        found = found if type(found) is Decimal else settled(found)
         return found if isinstance(found, Missing) else world.in_year(whole(found, "a year"))
 
     return locate

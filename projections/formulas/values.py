@@ -83,11 +83,12 @@ class Missing(Special):
         return cls(frozenset((gap,)))
 
     def lift(self, name: str, function: Function, args: Sequence[Value]) -> Value:
-        gaps = self.gaps
-        for arg in args:
-            if arg is not self and isinstance(arg, Missing):
-                gaps = gaps | arg.gaps
-        return self if gaps is self.gaps else Missing(gaps)
+        others = [arg.gaps for arg in args if arg is not self and isinstance(arg, Missing)]
+        if not others:
+            return self
+        # The same few gaps run through every item of a register, and need not be copied for each.
+        gaps = self.gaps.union(*others)
+        return Missing(self.gaps if len(gaps) == len(self.gaps) else gaps)
 
     def settle(self) -> "Missing":
         return self

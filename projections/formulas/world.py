@@ -1,6 +1,7 @@
 """All that a formula needs of the world. The evaluator supplies it; so can a small fake."""
 
 from collections.abc import Callable
+from decimal import Decimal
 from typing import Any, Protocol, TypeAlias
 
 from projections.formulas.values import Missing, Value
@@ -43,7 +44,8 @@ class World(Protocol):
     def calendar(self, where: Where, name: str) -> Value:
         """The value of one of `CALENDAR_NAMES`."""
 
-    def items(self, where: Where, symbol: str) -> list[str] | Missing: ...
+    def items(self, where: Where, symbol: str) -> list[str] | Missing:
+        """Sorted."""
 
     def is_figure(self, where: Where, symbol: str) -> bool: ...
 
@@ -57,6 +59,12 @@ class World(Protocol):
 
     def items_recorded(self, symbol: str) -> list[str]:
         """Those of every year."""
+
+    def items_so_far(self, symbol: str) -> list[str]:
+        """Those of this year and the earlier ones."""
+
+    def years_so_far(self, symbol: str, item: str) -> list[Decimal]:
+        """This year and the earlier ones, where they record the item or one under it."""
 
     def observe(self, series: str, period: str) -> Value: ...
 

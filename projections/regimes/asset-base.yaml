@@ -69,7 +69,7 @@ figures:
     <<: &each_asset
       any_year: true
       when: ever(INVESTMENT)
-      items: items_ever(INVESTMENT)
+      items: items_so_far(INVESTMENT)
       source: Asset base, after PES Pricing Rule, Schedule 2
     formula: INVESTMENT[i] - DISALLOWED[i]
   ASSET_YEARS:
@@ -85,7 +85,7 @@ figures:
     <<: *each_asset
     formula: >
       ASSET_VALUE[t-1, i] * (1 + ASSET_INDEXATION)
-      if sum(1 for v in years_of(INVESTMENT) if v < t and recorded(INVESTMENT[v, i])) else 0
+      if sum(1 for v in years_so_far(INVESTMENT[i]) if v < t) else 0
   ASSET_DEPRECIATION:
     label: Straight-line depreciation
     unit: money
@@ -93,7 +93,7 @@ figures:
     formula: >
       sum(ASSET_ADDED[v, i] * product(ASSET_CARRIED[u, i] for u in years(v + 1, t - 1)) * (1 + ASSET_INDEXATION)
           * max(0, min(1, ASSET_YEARS[v, i] - (t - v - 1))) / ASSET_YEARS[v, i]
-          for v in years_of(INVESTMENT) if v < t and INVESTMENT[v, i] > 0)
+          for v in years_so_far(INVESTMENT[i]) if v < t and INVESTMENT[v, i] > 0)
     source: Asset base, after PES Pricing Rule, Schedule 2, 3.1
     ours: Depreciation starts in the year after an asset enters service.
   ASSET_REMOVED:

@@ -19,7 +19,7 @@ from projections.formulas.terms import Address, Leaf, Observation
 from projections.rulebook.model import Symbol
 from projections.timeline.licensee import Licensee, years_of
 
-_ASKS_WHAT_EXISTS = ("years_of", "items", "items_ever", "actual", "forecast")
+_ASKS_WHAT_EXISTS = ("years_of", "items", "items_ever", "years_so_far", "items_so_far", "actual", "forecast")
 _RUNS_OVER_ITEMS = ("sum", "product", "mean", "min", "max")
 
 

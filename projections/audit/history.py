@@ -15,12 +15,13 @@ from projections.evaluation.reuse import reuse
 from projections.evaluation.staleness import Changes
 from projections.evaluation.viewpoint import Viewpoint
 from projections.formulas.terms import Address
-from projections.statements.figures import Move, figures_if_any, moves, operator_figures
+from projections.statements.figures import Move, chosen_figures, figures_if_any, moves, operator_figures
 from projections.timeline.citations import Citation, cite
 from projections.timeline.neighbours import events_bearing_on
 from projections.timeline.timeline import precedence
 
 Replay = Iterable[tuple[Entry, Viewpoint]]
+_Values = dict[tuple[str, int], dict[str | None, Decimal]]  # by symbol and year, then by item
 
 
 class Step(NamedTuple):
@@ -75,11 +76,6 @@ def in_turn(
         earlier = evaluator
 
 
-def _step(entry: Entry, value: Decimal | None, change: Decimal | None) -> Step:
-    citation = cite(entry)
-    return Step(citation.seq, value, change, citation)
-
-
 def figure_history(viewpoint: Viewpoint, address: Address) -> list[Step]:
     """In recorded order, with a scenario's events last."""
     stored = viewpoint._replace(scenario=())
@@ -89,7 +85,8 @@ def figure_history(viewpoint: Viewpoint, address: Address) -> list[Step]:
     for entry, evaluator, _ in in_turn(replay):
         value = value_if_any(evaluator, *address[:4])
         if value != before:
-            steps.append(_step(entry, value, difference(value, before)))
+            citation = cite(entry)
+            steps.append(Step(citation.seq, value, difference(value, before), citation))
             before = value
     return steps
 
@@ -101,12 +98,37 @@ def diff_between(start: Viewpoint, end: Viewpoint, operator: str) -> list[Moved]
         if start.as_of != end.as_of
         else as_recorded(end, operator, start.through)
     )
-    last = operator_figures(end.evaluator(), operator)
-    first = before = figures_if_any(start.evaluator(), operator)
-    steps: dict[tuple[object, ...], list[Step]] = {}
-    for entry, then in replay:
-        after = figures_if_any(then.evaluator(), operator)
-        for move in moves(before, after):
-            steps.setdefault(move[:4], []).append(_step(entry, move.after, move.change))
-        before = after
-    return [Moved(move, tuple(steps.get(move[:4], ()))) for move in moves(first, last)]
+    end.evaluator().calculation(operator)  # refuses an operator that is not registered
+    evaluator = start.evaluator()
+    first = figures_if_any(evaluator, operator)
+    standing: _Values = {}
+    _update(standing, evaluator, operator, None)
+    steps: dict[tuple[str, int], dict[str | None, list[Step]]] = {}
+    for entry, evaluator, changes in in_turn(replay, evaluator):  # noqa: B020
+        citation = cite(entry)
+        for line, before in _update(standing, evaluator, operator, changes.get(operator)).items():
+            after, own = standing.get(line, {}), steps.setdefault(line, {})
+            for item in before | after if before != after else ():
+                if (value := after.get(item)) != (was := before.get(item)):
+                    own.setdefault(item, []).append(Step(citation.seq, value, difference(value, was), citation))
+    last = end.evaluator()
+    reuse(evaluator, last)
+    evaluator.forget()
+    return [
+        Moved(move, tuple(steps.get((move.symbol, move.year), {}).pop(move.item, ())))
+        for move in moves(first, operator_figures(last, operator))
+    ]
+
+
+def _update(standing: _Values, evaluator: Evaluator, operator: str, changes: Changes | None) -> _Values:
+    """Brings the values up to date, and returns the earlier ones of each line that it looked at."""
+    reach = changes.reach if changes else lambda *_: True
+    before = {line: standing.pop(line) for line in list(standing) if reach(*line)}
+    calculation = evaluator.find_calculation(operator)
+    for figure in chosen_figures(calculation, reach) if calculation else ():
+        if figure.value is not None:
+            if (line := (figure.symbol, figure.year)) not in standing:
+                standing[line] = {}
+                before.setdefault(line, {})
+            standing[line][figure.item] = figure.value
+    return before

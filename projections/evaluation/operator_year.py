@@ -3,7 +3,7 @@
 import sys
 from collections.abc import Callable
 from decimal import Decimal
-from typing import NamedTuple, Protocol, cast
+from typing import NamedTuple, Protocol, TypeVar, cast
 
 from events.entry import Entry
 from projections.evaluation.determined import Determinations
@@ -19,6 +19,7 @@ from projections.timeline.licensee import Licensee
 from projections.timeline.timeline import Timeline
 
 ITEMS = "*"  # in place of an item: the list of a symbol's items
+T = TypeVar("T")
 Key = str | tuple[str, str]
 
 
@@ -38,7 +39,7 @@ class Engine(Protocol):
 
     def work_out(self, here: "OperatorYear", symbol: Symbol, item: str, key: Key) -> Outcome: ...
 
-    def drive(self, work: Callable[[], Outcome]) -> Outcome: ...
+    def drive(self, work: Callable[[], T]) -> T: ...
 
     def find_calculation(self, operator: str) -> "Calculation | None": ...
 

@@ -14,7 +14,7 @@ Way = Literal["own item", "any item", "ever", "all years"]
 _WAYS: dict[str, Way] = {"ever": "ever", "years_of": "all years", "items_ever": "all years"}
 # These give a result that rests on their arguments alone, or on an index series.
 _PLAIN = {*AGGREGATES, *FUNCTIONS, *_WAYS, "years", "years_so_far", "items", "items_so_far", "prefix", "day"}
-_PLAIN |= {"recorded", "actual", "forecast", "linked", "series", "published"}
+_PLAIN |= {"recorded", "actual", "forecast", "linked", "series", "published", "assumed"}
 
 
 class Use(NamedTuple):
@@ -27,7 +27,8 @@ def uses(text: str) -> frozenset[Use] | None:
     """None if it looks beyond its operator's years as they stand: at a link, a group, or drift."""
     nodes = list(ast.walk(Source(text).tree))
     ways: dict[ast.expr, Way] = {}
-    for node in nodes:
+    listed: set[ast.expr] = set()  # `sum(COST[i])` runs over the items under `i`
+    for node in nodes:  # each comes before those within it
         match node:
             case ast.Attribute():
                 return None
@@ -36,7 +37,9 @@ def uses(text: str) -> frozenset[Use] | None:
                     return None
                 if name in _WAYS:
                     ways |= dict.fromkeys(arguments, _WAYS[name])
-            case ast.Subscript(head, ast.Name("i") | ast.Tuple([_, ast.Name("i")])):
+                elif name == "items" or (name in AGGREGATES and len(arguments) == 1):
+                    listed.update(arguments)
+            case ast.Subscript(head, ast.Name("i") | ast.Tuple([_, ast.Name("i")])) if node not in listed:
                 ways[head] = "own item"
     # A formula with no item of its own is free to call a loop's variable `i`.
     looped = any(isinstance(node, ast.comprehension) and ast.unparse(node.target) == "i" for node in nodes)

@@ -47,10 +47,12 @@ inputs:
     unit: money
     set_by: [annual-update, revenue-report]
     min: 0
-    default: sum(ASSET_VALUE)
+    default: sum(ASSET_VALUE) + (assumed(0) if t > max(y for y in years_of(INVESTMENT)) else 0)
     default_when: ever(INVESTMENT)
     source: Asset base, after PES Pricing Rule, Schedule 2; the value at the end of the year
-    ours: A recorded amount holds for its year alone; later years still follow the investments.
+    ours: >
+      A recorded amount holds for its year alone; later years still follow the investments. After the last
+      investment recorded, it is assumed that there are no more.
   DEPRECIATION:
     label: Depreciation
     unit: money

@@ -1,6 +1,6 @@
 """Every input and figure of an operator, as rows, and how they move."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from decimal import Decimal
 from functools import partial
 from operator import attrgetter
@@ -10,7 +10,7 @@ from events.numbers import difference
 from projections.evaluation.defaults import has_default
 from projections.evaluation.evaluator import Evaluator
 from projections.evaluation.figure import Figure, does_not_apply, figure_on, figures_of
-from projections.evaluation.operator_year import OperatorYear
+from projections.evaluation.operator_year import Calculation, OperatorYear
 from projections.formulas.gaps import Gap, in_order
 from projections.formulas.world import STATUSES
 from projections.rulebook.model import Symbol
@@ -102,12 +102,26 @@ def operator_figures(evaluator: Evaluator, operator: str) -> list[Figure]:
     return sorted(rows, key=attrgetter("year"))
 
 
-def _year_figures(here: OperatorYear, tried: dict[str, list[Symbol]]) -> list[Figure]:
+def chosen_figures(calculation: Calculation, is_chosen: Callable[[str, int], bool]) -> Iterator[Figure]:
+    """Those of some symbols in some years. Inputs that are absent are not sought out."""
+    tried: dict[str, list[Symbol]] = {}
+    for year in sorted({*calculation.licensee.years, *calculation.licensee.by_year}):
+        here = calculation.in_year(year)
+        yield from calculation.evaluator.drive(partial(_year_figures, here, tried, is_chosen))
+
+
+def _year_figures(
+    here: OperatorYear, tried: dict[str, list[Symbol]], is_chosen: Callable[[str, int], bool] | None = None
+) -> list[Figure]:
     book = here.rulebook.hash
     if here.period and book not in tried:
         tried[book] = _worth_trying(here)
-    rows = _rows(here, tried[book]) if here.period else []
-    for name in here.facts:
+    symbols, names = tried[book] if here.period else [], list(here.facts)
+    if is_chosen:
+        symbols = [symbol for symbol in symbols if is_chosen(symbol.name, here.year)]
+        names = [name for name in names if is_chosen(name, here.year)]
+    rows = _rows(here, symbols)
+    for name in names:
         if (not here.period or name not in here.rulebook.symbols) and (
             symbol := here.licensee.symbol(name, here.year)
         ):

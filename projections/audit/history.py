@@ -66,7 +66,7 @@ def as_supposed(baseline: Viewpoint, entries: Iterable[Entry]) -> Iterator[tuple
 def in_turn(
     replay: Replay, earlier: Evaluator | None = None
 ) -> Iterator[tuple[Entry, Evaluator, dict[str, Changes]]]:
-    """Each event, an evaluator for the ledger with it, and what it may have changed. Use each before the next."""
+    """Each event, an evaluator that lasts until the next, and what the event may have changed."""
     for entry, viewpoint in replay:
         evaluator, changes = viewpoint.evaluator(), {}
         if earlier:
@@ -110,7 +110,9 @@ def diff_between(start: Viewpoint, end: Viewpoint, operator: str) -> list[Moved]
             after, own = standing.get(line, {}), steps.setdefault(line, {})
             for item in before | after if before != after else ():
                 if (value := after.get(item)) != (was := before.get(item)):
-                    own.setdefault(item, []).append(Step(citation.seq, value, difference(value, was), citation))
+                    own.setdefault(item, []).append(
+                        Step(citation.seq, value, difference(value, was), citation)
+                    )
     last = end.evaluator()
     reuse(evaluator, last)
     evaluator.forget()

@@ -13,6 +13,8 @@ from projections.formulas.values import Inapplicable, Missing
 from projections.formulas.world import STATUSES
 from projections.rulebook.model import Symbol
 
+NO_GAPS: frozenset[Gap] = frozenset()
+
 
 class Figure(NamedTuple):
     """`status` is determined, missing, or the weakest of what it rests on. `gaps` say what is missing."""
@@ -25,7 +27,7 @@ class Figure(NamedTuple):
     status: str
     unit: str
     label: str
-    gaps: frozenset[Gap] = frozenset()
+    gaps: frozenset[Gap] = NO_GAPS
 
     @property
     def key(self) -> tuple[str, str, int, str | None]:
@@ -41,14 +43,13 @@ def figure_on(here: OperatorYear, symbol: Symbol, item: str = "") -> Figure:
     name = symbol.name
     value, rank = here.outcome(name, item)
     if isinstance(value, Decimal):
-        status = (
-            "determined" if name in here.determined and here.determination(name, item) else STATUSES[rank]
-        )
-        return Figure(here.operator, name, here.year, item or None, value, status, symbol.unit, symbol.label)
-    assert isinstance(value, Missing)
-    return Figure(
-        here.operator, name, here.year, item or None, None, "missing", symbol.unit, symbol.label, value.gaps
-    )
+        fixed = name in here.determined and here.determination(name, item)
+        amount, status, gaps = value, "determined" if fixed else STATUSES[rank], NO_GAPS
+    else:
+        assert isinstance(value, Missing)
+        amount, status, gaps = None, "missing", value.gaps
+    row = (here.operator, name, here.year, item or None, amount, status, symbol.unit, symbol.label, gaps)
+    return tuple.__new__(Figure, row)  # skips the keyword handling, which a large register would feel
 
 
 def does_not_apply(here: OperatorYear, symbol: Symbol) -> bool:
@@ -86,6 +87,8 @@ def find_symbol(
     listed = here.items(name) if symbol.itemised else [""]
     if isinstance(listed, Missing) or item in listed or (symbol.is_input and not listed):
         return here, symbol, item
+    if _is_listed_later(here, symbol, item):
+        return here, symbol, item
     if not symbol.itemised:
         raise InputError(f"{name} has no items. Write {name} alone.")
     cause = (
@@ -94,6 +97,14 @@ def find_symbol(
         else f"{name} has items; name one as {name}/ITEM."
     )
     raise InputError(cause + (suggestion(item, listed) or f" Its items: {', '.join(listed[:20]) or 'none'}."))
+
+
+def _is_listed_later(here: OperatorYear, symbol: Symbol, item: str) -> bool:
+    """An asset is not listed before it enters service, but may be asked about: it is worth nothing."""
+    if not (symbol.items and "items_so_far" in symbol.items.calls):
+        return False
+    listed = here.calculation.in_year(max(here.licensee.by_year, default=here.year)).items(symbol.name)
+    return not isinstance(listed, Missing) and item in listed
 
 
 def find_figure(evaluator: Evaluator, operator: str, name: str, year: int) -> Figure:

@@ -149,7 +149,7 @@ class OperatorYear:
     def recorded_items(self, symbol: str) -> list[str]:
         """Those given or determined in this year, sorted."""
         if symbol not in self._items:
-            self._items[symbol] = sorted(self.facts.get(symbol) or self.determined.get(symbol, ()))
+            self._items[symbol] = sorted(self.facts.get(symbol) or self.determined.get(symbol, {}))
         return self._items[symbol]
 
     def work_out(self, symbol: str, item: str) -> Outcome:

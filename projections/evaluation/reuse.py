@@ -1,8 +1,9 @@
 """Hands what one evaluator has worked out to the next, where the two views cannot differ in it."""
 
 from projections.evaluation.evaluator import Evaluator
-from projections.evaluation.operator_year import ITEMS, Calculation, OperatorYear
+from projections.evaluation.operator_year import ITEMS, Calculation, Key, OperatorYear
 from projections.evaluation.staleness import Changes, changes_between
+from projections.formulas.world import Outcome
 
 # With fewer values than this, working them out again is as quick as finding which still hold.
 FEWEST_VALUES = 3000
@@ -30,7 +31,16 @@ def _hand_on(old: Calculation, new: Calculation, changes: Changes) -> None:
         here = new.by_year[year] = OperatorYear(new, year, None if year in changes.years else was)
         stale = {name: own.items for name, own in changes.stale.items() if own.year <= year}
         here.registers = {name: kept for name, kept in was.registers.items() if name not in stale}
-        for key, outcome in was.outcomes.items():
-            name, item = (key, ITEMS) if isinstance(key, str) else key
-            if name not in stale or not (item == ITEMS or (items := stale[name]) is None or item in items):
-                here.outcomes[key] = outcome
+        here.outcomes |= _still_true(was.outcomes, stale)
+
+
+def _still_true(
+    outcomes: dict[Key, Outcome | None], stale: dict[str, frozenset[str] | None]
+) -> dict[Key, Outcome | None]:
+    kept, whole = dict(outcomes), {name for name, items in stale.items() if items is None}
+    gone: list[Key] = [key for key in outcomes if type(key) is tuple and key[0] in whole]
+    for name, items in stale.items():
+        gone += (name, (name, ITEMS), *((name, item) for item in items or ()))
+    for key in gone:
+        kept.pop(key, None)
+    return kept

@@ -43,12 +43,12 @@ class Scope:
             self.status = status
         return value
 
-    def read_in(self, year: Any, symbol: str) -> Value:
+    def read_in(self, year: Any, symbol: str, item: str = "") -> Value:
         there = self.here.calculation.by_year.get(year)
         if there is None or there.year > self.here.year:
-            return self.read(self.in_year(whole(year, "a year")), symbol)
-        known = there.outcomes.get(symbol) if self.known else None
-        return self.read(there, symbol) if known is None or known[1] > self.status else known[0]
+            return self.read(self.in_year(whole(year, "a year")), symbol, item)
+        known = there.outcomes.get((symbol, item) if item else symbol) if self.known else None
+        return self.read(there, symbol, item) if known is None or known[1] > self.status else known[0]
 
     def shifted(self, years: int) -> OperatorYear:
         here = self.here

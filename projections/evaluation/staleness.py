@@ -96,7 +96,9 @@ def _revised_series(
                     yield _value(symbol.name), Stale(year)
 
 
-def _given_by(entry: Entry, symbols: list[Symbol], old: Licensee, new: Licensee) -> Iterator[tuple[Use, Stale]]:
+def _given_by(
+    entry: Entry, symbols: list[Symbol], old: Licensee, new: Licensee
+) -> Iterator[tuple[Use, Stale]]:
     for symbol in symbols:
         name, given = symbol.name, entry.values.get(symbol.recorded_as or symbol.name)
         if entry.type == "period":  # any formula may ask where in its period it is
@@ -133,5 +135,7 @@ def _spread(waiting: list[tuple[Use, Stale]], symbols: list[Symbol]) -> dict[str
         if stale != found.get(used):
             found[used] = stale
             passed_on = {"own item": stale.items, "list": frozenset[str]()}
-            waiting += [(_value(user), Stale(stale.year, passed_on.get(how))) for user, how in users.get(used, ())]
+            waiting += [
+                (_value(user), Stale(stale.year, passed_on.get(how))) for user, how in users.get(used, ())
+            ]
     return {used.symbol: stale for used, stale in found.items() if used.way == "any item"}

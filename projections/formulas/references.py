@@ -2,7 +2,6 @@
 
 import ast
 from collections.abc import Callable
-from decimal import Decimal
 from typing import NamedTuple
 
 from events.errors import suggestion
@@ -44,8 +43,9 @@ def compile_reference(compiler: Compiler, node: ast.expr) -> Code:
     symbol, offset = reference.symbol, reference.offset
     if reference.item is None and offset == 0:
         return Code(_this_year(symbol))
-    if reference.item is None and reference.itemised is False and (loop := _loop_year(compiler, node)):
-        return Code(lambda world: world.read_in(world.names[loop], symbol))
+    if reference.itemised is not None and (loop := _loop_year(compiler, node)):
+        item_of = reference.item.run if reference.item else None
+        return Code(lambda world: world.read_in(world.names[loop], symbol, item_of(world) if item_of else ""))
     if reference.item is None and offset is not None and offset < 0 and reference.itemised is False:
         return Code(lambda world: world.read(world.shifted(offset), symbol))
     if reference.item is None:
@@ -58,7 +58,8 @@ def compile_reference(compiler: Compiler, node: ast.expr) -> Code:
 
 def _loop_year(compiler: Compiler, node: ast.expr) -> str | None:
     index = node.slice if isinstance(node, ast.Subscript) else None
-    return index.id if isinstance(index, ast.Name) and index.id in compiler.names else None
+    index = index.elts[0] if isinstance(index, ast.Tuple) else index
+    return index.id if isinstance(index, ast.Name) and compiler.names.get(index.id) == "number" else None
 
 
 def _elsewhere(symbol: str, locate: Locate) -> Callable[[World], Value]:
@@ -143,8 +144,7 @@ def _in_year(year: Code | None, offset: int | None) -> Locate:
     run = year.run
 
     def locate(world: World) -> Where:
-        found = run(world)
-        found = found if type(found) is Decimal else settled(found)
+        found = settled(run(world))
         return found if isinstance(found, Missing) else world.in_year(whole(found, "a year"))
 
     return locate

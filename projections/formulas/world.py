@@ -30,8 +30,8 @@ class World(Protocol):
 
     def read(self, where: Where, symbol: str, item: str = "") -> Value: ...
 
-    def read_in(self, year: Any, symbol: str) -> Value:
-        """A symbol with no items, in a year that a loop gave."""
+    def read_in(self, year: Any, symbol: str, item: str = "") -> Value:
+        """In a year that a loop gave."""
 
     def shifted(self, years: int) -> Where: ...
 

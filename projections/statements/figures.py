@@ -9,16 +9,13 @@ from typing import NamedTuple
 from events.numbers import difference
 from projections.evaluation.defaults import has_default
 from projections.evaluation.evaluator import Evaluator
-from projections.evaluation.figure import Figure, does_not_apply, figure_on, figures_of
+from projections.evaluation.figure import NO_GAPS, Figure, does_not_apply, figure_on, figures_of
 from projections.evaluation.operator_year import Calculation, OperatorYear
-from projections.formulas.gaps import Gap, in_order
+from projections.formulas.gaps import in_order
 from projections.formulas.world import STATUSES
 from projections.rulebook.model import Symbol
 
 _new = tuple.__new__
-
-
-_NO_GAPS: frozenset[Gap] = frozenset()
 
 
 class Move(NamedTuple):
@@ -67,7 +64,7 @@ def _rows(here: OperatorYear, symbols: list[Symbol]) -> list[Figure]:
             rows.append(
                 _new(
                     Figure,
-                    (operator, name, year, None, value, STATUSES[rank], symbol.unit, symbol.label, _NO_GAPS),
+                    (operator, name, year, None, value, STATUSES[rank], symbol.unit, symbol.label, NO_GAPS),
                 )
             )
         else:

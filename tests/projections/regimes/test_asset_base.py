@@ -62,6 +62,18 @@ def test_a_recorded_amount_overrides_its_own_year_only(net):
     assert net.over("DEPRECIATION", 2015, 2017) == [100, 7, 100]
 
 
+def test_an_asset_is_listed_from_its_first_year_and_worth_nothing_before(ledger, net):
+    net.record("investment", 2017, INVESTMENT={"lines/spur": 300})
+    assert net.over("ASSET_VALUE/lines/spur", 2016, 2018) == [0, 300, 270]
+    listed = [f.year for f in ledger.figures("net", ["ASSET_VALUE"]) if f.item == "lines/spur"]
+    assert listed == [2017, 2018, 2019]
+
+
+def test_the_base_is_only_assumed_after_the_last_investment_recorded(net):
+    net.record("investment", 2016, INVESTMENT={"meters": 60})
+    assert [net.figure("RAB", year).status for year in (2015, 2016, 2017)] == ["actual", "actual", "assumed"]
+
+
 def test_with_no_investments_the_asset_base_is_missing_rather_than_zero(ledger):
     net = Books(ledger, "net", "lt-nerc-gas")
     net.period(2015, 1)

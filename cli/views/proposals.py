@@ -107,6 +107,8 @@ def _review(out: Output, review: Review) -> None:
         ),
         "bold",
     )
+    for note in review.notes:
+        out.say(note)
     _moves(out, review.moves, review.unlisted)
     if is_open:
         out.say()
@@ -158,6 +160,8 @@ def show_decision(out: Output, receipt: Receipt) -> None:
 
     def text() -> None:
         out.say(headline, "bold")
+        for note in receipt.notes:
+            out.say(note)
         if landed:
             _moves(out, receipt.moves, receipt.unlisted)
 

@@ -13,7 +13,8 @@ from ledger.api.view import View
 from ledger.readers.options import File, Progress, TableOptions
 from ledger.recording.approving import Shift, amended_by, land
 from ledger.recording.evidence import Attach
-from ledger.recording.proposing import Person, find_proposal, open_proposal, refuse_own_approval
+from ledger.recording.held_events import find_proposal, open_proposal
+from ledger.recording.proposing import Person, provisional_numbers, refuse_own_approval
 from ledger.recording.receipts import Receipt
 from ledger.recording.writing import append_batch
 from ledger.store.postgresql import database_role
@@ -40,6 +41,7 @@ class Review(NamedTuple):
     unlisted: int = 0
     changes: tuple[str, ...] = ()
     shifts: tuple[Shift, ...] = ()
+    notes: tuple[str, ...] = ()
 
 
 def _seen(view: View) -> Snapshot:
@@ -94,12 +96,14 @@ def review(view: View, name: int | str) -> Review:
     except InputError as error:
         return found._replace(problems=error.problems)
     aside = ("the scenario is left out: a proposal is approved into the ledger as it is.",)
+    unnumbered = provisional_numbers(receipt.warnings, snapshot.head.seq + 1) * (proposal.state == "open")
     return found._replace(
-        warnings=receipt.warnings + aside * bool(view.scenario),
+        warnings=receipt.warnings + unnumbered + aside * bool(view.scenario),
         moves=receipt.moves,
         unlisted=receipt.unlisted,
         changes=changes,
         shifts=shifts,
+        notes=receipt.notes,
     )
 
 

@@ -31,7 +31,9 @@ def record_for(
         drafts, warnings[:] = sector_drafts(snapshot, event, group, rulebook)
         return drafts
 
+    options.setdefault("show_moves", "headlines")
     with write_lock(view, options.get("dry_run", False)) as connection:
         receipt = append_batch(connection, compose, author(view.recorded_by), **options)
     named = ", ".join(entry.stream for entry in receipt.recorded if entry.operator)
-    return receipt._replace(notes=(f"For {named}.",) * bool(named), warnings=(*warnings, *receipt.warnings))
+    notes = [f"For {named}."] * bool(named)
+    return receipt._replace(notes=(*notes, *receipt.notes), warnings=(*warnings, *receipt.warnings))

@@ -13,7 +13,7 @@ from ledger.readers.drafts import Draft, Recordable, drafted
 from ledger.readers.options import File
 from ledger.recording.admission import admit, affected, refuse_new_errors
 from ledger.recording.files import drafts_of, read_batch
-from ledger.recording.proposing import as_scenario
+from ledger.recording.held_events import as_scenario, unlike_approval
 from ledger.recording.staging import Batch
 from ledger.store.database import Database
 from ledger.store.snapshot import Snapshot
@@ -108,5 +108,5 @@ class View:
         operators, _ = affected(admitted, batch.entries)
         refuse_new_errors(before.evaluator(), before.with_scenario(batch.entries).evaluator(), operators)
         if warnings is not None:
-            warnings += batch.warnings
+            warnings += batch.warnings + unlike_approval(batch)
         return batch.entries

@@ -9,7 +9,8 @@ from sqlalchemy import Connection
 from events.errors import InputError
 from events.values import each_value, path
 from ledger.recording.evidence import Attach
-from ledger.recording.proposing import Body, held_drafts, held_policy
+from ledger.recording.held_events import held_drafts, held_policy
+from ledger.recording.proposing import Body
 from ledger.recording.receipts import Receipt
 from ledger.recording.writing import append_batch
 from ledger.store.snapshot import Snapshot

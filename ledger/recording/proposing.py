@@ -1,17 +1,16 @@
 """What is stored for a checked batch: its events, a proposal that holds them, or both with an approval."""
 
-import os
+import re
 from collections.abc import Iterable, Iterator, Sequence
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from events import limits
 from events.entry import Entry
-from events.errors import InputError, quoted, suggestion
+from events.errors import InputError
 from events.evidence import EVIDENCE_KEYS, Evidence, documents_of
 from events.kinds import REVIEW_STREAMS
 from events.names import parse_ref
-from ledger.readers.drafts import Draft, drafted
+from ledger.recording.held_events import find_proposal
 from ledger.recording.staging import Batch
 from ledger.store.chain import canonical
 from ledger.store.snapshot import Snapshot
@@ -33,64 +32,6 @@ class Stored(NamedTuple):
     entries: Sequence[Entry]
     bodies: Sequence[str]
     held: Sequence[Entry] = ()
-
-
-def find_proposal(snapshot: Snapshot, name: int | str) -> Proposal:
-    """By its name, or its number in the log."""
-    known, text = proposals_in(snapshot), str(name).strip()
-    numbered = (own for own in known.values() if str(own.seq) == text.removeprefix("#"))
-    if found := known.get(text) or next(numbered, None):
-        return found
-    fix = suggestion(text, known) or " `revledger proposals` lists them."
-    raise InputError(f"there is no proposal {quoted(text)}.{fix}")
-
-
-def open_proposal(snapshot: Snapshot, name: int | str) -> Proposal:
-    proposal = find_proposal(snapshot, name)
-    if proposal.state != "open":
-        fix = "To undo it, retract its events." if proposal.state == "approved" else "Propose it anew."
-        raise InputError(
-            f"the proposal '{proposal.ref}' was already {proposal.state} by {proposal.decided_by} "
-            f"(#{proposal.decision}). {fix}"
-        )
-    return proposal
-
-
-def held_drafts(snapshot: Snapshot, proposal: Proposal) -> list[Draft]:
-    """Its events, to be checked again like new ones. They read no file."""
-    kept = snapshot.find(proposal.seq).derived["held"]
-    drafts = []
-    for number, (body, own) in enumerate(zip(proposal.events, kept, strict=True), 1):
-        place = f"proposal '{proposal.ref}'" + f", event {number}" * (len(kept) > 1)
-        if body["type"] not in REVIEW_STREAMS:
-            try:
-                drafts.append(drafted([body])[0]._replace(body=body, place=place, kept=own))
-            except InputError as error:
-                raise error.at(place) from None
-    return drafts
-
-
-def as_scenario(whole: Snapshot, visible: Snapshot, name: str) -> list[Draft] | None:
-    """The events of the proposal with this name, or None if it names a file."""
-    known = proposals_in(whole)
-    if name not in known:
-        if known and not Path(name).suffix and not os.path.lexists(name):
-            fix = suggestion(name, known) or " `revledger proposals` lists them."
-            raise InputError(f"{quoted(name)} is neither a file nor a proposal.{fix}")
-        return None
-    proposal = known[name]
-    if os.path.lexists(name) and Path(name).is_file():
-        raise InputError(f"'{name}' is both a proposal and a file. Move the file, or write it as ./{name}.")
-    if proposal.state == "approved" and (proposal.decision or 0) <= visible.head.seq:
-        raise InputError(
-            f"the proposal '{name}' is approved, so the ledger already holds it. `revledger review` shows "
-            f"what it moved, or add --through {proposal.seq}."
-        )
-    return held_drafts(whole, proposal)
-
-
-def held_policy(proposal: Proposal) -> list[Body]:
-    return [body for body in proposal.events if body["type"] == "policy"]
 
 
 def refuse_own_approval(snapshot: Snapshot, proposal: Proposal, person: Person) -> None:
@@ -185,7 +126,18 @@ def _proposal(batch: Batch, held: Sequence[Entry], name: str) -> Stored:
             f"these {len(held):,} events are more than the {limits.PROPOSAL_BYTES // 2**20} MB that one "
             "proposal may hold. Split them, by operator say, among several."
         )
+    batch.warnings += provisional_numbers(batch.warnings, batch.first)
     return Stored([entry], [text], held)
+
+
+def provisional_numbers(warnings: Sequence[str], first: int) -> tuple[str, ...]:
+    """A warning numbers held events as if they landed now, and may advise a command that names one."""
+    numbers = (int(found) for text in warnings for found in re.findall(r"(?:#|resolve )([0-9]{1,9})", text))
+    caution = (
+        f"the numbers from #{first} in these warnings stand for proposed events, which get their own on "
+        "approval. To change one before then, reject the proposal and propose again."
+    )
+    return (caution,) * any(number >= first for number in numbers)
 
 
 def _name_problems(snapshot: Snapshot, held: Sequence[Entry], name: str) -> Iterator[str]:

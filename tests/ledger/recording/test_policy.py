@@ -137,6 +137,11 @@ def test_a_ledger_that_an_older_release_can_write_takes_no_policy(run):
     run("migrate")
     for line in lines:
         run(line)
+    run("rulebook upgrade keds", 2)
+    assert "Proposed" in run("rulebook upgrade keds --propose mended").output
+    run("--by supervisor approve mended")
+    with Ledger() as ledger:
+        assert ledger.rulebook("keds").hash == Ledger.check_rulebook("xk-ero-dso").hash
 
 
 def test_evidence_comes_through_a_proposal(strict, run):

@@ -233,3 +233,22 @@ def test_review_shows_what_a_correction_would_replace(analyst, run):
     analyst.correct(2, {"BASE": 300}, "Misread", propose="fix")
     analyst.correct("period", {"BASE": 200}, "Misread")
     assert "#2 period 'period' of north, decided 2019-05-01: BASE=200" in run("review fix").output
+
+
+def test_a_scenario_says_where_approval_would_differ(analyst, run):
+    analyst.record(cost(5), propose="flood")
+    assert not run("show north --scenario flood").stderr
+    analyst.determine("north", 2020, decided_on="2019-07-01")
+    for command in ("show", "what-if"):
+        assert "would leave them as they are" in run(f"{command} north --scenario flood").stderr
+    assert cap(analyst.at(scenario="flood")) == 110
+    analyst.approve("flood")
+    assert cap(analyst) == 100
+
+
+def test_the_command_that_review_gives_for_a_rulebook_works(ledger, run):
+    Path("own.yaml").write_text(RULES)
+    ledger.append(START, propose="new")
+    Path("own.yaml").unlink()
+    line = run("review new").output.partition("revledger rulebook")[2].splitlines()[0]
+    assert "BASE + 2 * C" in run(f"rulebook {line}").output

@@ -64,6 +64,7 @@ COMMANDS = {
         "sweep": ("what_if", "A figure over a range of one input."),
     },
     "Hand over": {
+        "serve": ("serving", "Open the ledger in a browser, read-only."),
         "export": ("documents", "Write a workbook of live formulas."),
         "report": ("documents", "Write an audit report as one web page."),
         "verify": ("storage", "Prove that no event has been changed."),

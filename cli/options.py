@@ -48,6 +48,14 @@ format_option = together(_form_option, output_option)
 scale_option = click.option(
     "--in", "scale", type=click.Choice(["thousands", "millions"]), help="Show money in thousands or millions."
 )
+holidays_option = click.option(
+    "--holiday",
+    "holidays",
+    type=DATE,
+    multiple=True,
+    envvar="REVLEDGER_HOLIDAYS",
+    help="A day off to add to the country's public holidays. Also REVLEDGER_HOLIDAYS.",
+)
 cited = together(
     click.option("--ref", help="Your own name for the event, unique in the ledger."),
     click.option("--source", help="The document and clause it comes from."),

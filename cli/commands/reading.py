@@ -6,7 +6,7 @@ from datetime import date
 
 import click
 
-from cli.options import DATE, YEARS, one_or_all, reading
+from cli.options import DATE, YEARS, holidays_option, one_or_all, reading
 from cli.output import Output
 from cli.views.accounts import show_balances, show_postings
 from cli.views.figures import as_text, show_figures, write_listing
@@ -114,14 +114,7 @@ def balance(
 
 @click.command()
 @click.argument("operator", required=False)
-@click.option(
-    "--holiday",
-    "holidays",
-    type=DATE,
-    multiple=True,
-    envvar="REVLEDGER_HOLIDAYS",
-    help="A day off to add to the country's public holidays. Also REVLEDGER_HOLIDAYS.",
-)
+@holidays_option
 @reading
 def status(ledger: Ledger, out: Output, operator: str | None, holidays: tuple[date, ...]) -> None:
     """What is missing, estimated, drifted or due, for one operator or all.

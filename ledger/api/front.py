@@ -16,6 +16,7 @@ from ledger.api import (
     rulebook_tests,
     rulebooks,
     scenarios,
+    searching,
     sector,
     sector_decisions,
     storage,
@@ -135,6 +136,7 @@ class Ledger:
     upgrade_rulebook = _method(rulebooks.upgrade_rulebook)
 
     register = _method(sector.register)
+    registered = _method(sector.registered)
     compare = _method(sector.compare)
     all_balances = _method(sector.all_balances)
     by_urgency = _method(sector.by_urgency)
@@ -148,6 +150,8 @@ class Ledger:
     reconcile = _method(auditing.reconcile)
     log = _method(auditing.log)
     event = _method(auditing.event)
+    search = _method(searching.search)
+    event_record = _method(searching.event_record)
 
     append = _method(recording.append)
     record = _method(recording.record)

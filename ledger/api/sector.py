@@ -8,6 +8,7 @@ from events.entry import Entry
 from events.errors import InputError, quoted, suggestion
 from ledger.api.reading import each_operator, holiday_test
 from ledger.api.view import Day, View, Year
+from ledger.progress import counting
 from ledger.store.schema import events
 from ledger.store.snapshot import Snapshot
 from projections.accounts.balances import Balance, account_balances
@@ -61,10 +62,19 @@ def register(view: View, group: str | None = None, rulebook: str | None = None) 
     for name in names:
         if registration := brief.registration(name) or whole.registration(name):
             own = Licensee(brief.record, registration, brief.in_force(name))
-            rows.append(Registered(name, own.name, own.rulebook().name, own.currency, own.group))
+            rows.append(_registered(own))
     _require("is in the group", group, {row.group for row in rows if row.group})
     _require("has the rulebook", rulebook, {row.rulebook for row in rows})
     return [row for row in rows if group in (None, row.group) and rulebook in (None, row.rulebook)]
+
+
+def registered(view: View, operator: str) -> Registered:
+    """One operator's line of the register."""
+    return _registered(view.evaluator().calculation(operator).licensee)
+
+
+def _registered(own: Licensee) -> Registered:
+    return Registered(own.operator, own.name, own.rulebook().name, own.currency, own.group)
 
 
 def _require(trait: str, wanted: str | None, known: Collection[str]) -> None:
@@ -88,7 +98,7 @@ def compare(
         raise InputError("no operator is registered at that date. `revledger operators` lists them.")
     known: set[str] = set(ROLES)
     figures: list[SectorFigure] = []
-    for evaluator, name in _each(view, chosen):
+    for evaluator, name in _each(view, counting(chosen, "Reading operator")):
         calculation = evaluator.calculation(name)
         known.update(*(book.symbols for book in calculation.licensee.rulebooks_from()))
         figures += across_years(calculation, symbol, span)
@@ -119,7 +129,7 @@ def standings(view: View, operators: Sequence[str], holidays: Iterable[Day] = ()
         yield operator_standing(evaluator, name, findings(evaluator, name, today, is_holiday), today)
 
 
-def _each(view: View, names: Sequence[str]) -> Iterator[tuple[Evaluator, str]]:
+def _each(view: View, names: Iterable[str]) -> Iterator[tuple[Evaluator, str]]:
     """What has been worked out is dropped as we go, unless peers share it."""
     viewpoint, snapshot = view.viewpoint(), view.snapshot()
     shared = viewpoint.evaluator()

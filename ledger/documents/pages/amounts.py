@@ -46,3 +46,10 @@ def rounded(amount: Decimal | None) -> str:
         if amount and size >= 10**digits:
             return display(amount.scaleb(-digits), "money") + suffix
     return display(amount, "money", places=0 if size >= 100 else 2)
+
+
+def grouped(recorded: object) -> str:
+    """A value with every digit that it was recorded with. Four digits stay bare, as they may be a year."""
+    whole, point, decimals = str(recorded).partition(".")
+    digits = whole.removeprefix("-")
+    return f"{Decimal(whole):,}{point}{decimals}" if digits.isdecimal() and digits[4:] else str(recorded)

@@ -8,8 +8,9 @@ from pathlib import Path
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from events.values import each_value, path
-from ledger.documents.pages.amounts import Money, fitting, rounded
+from ledger.documents.pages.amounts import Money, fitting, grouped, rounded
 from ledger.documents.pages.charts import waterfall
+from projections.timeline.citations import cite
 
 TEMPLATES = Path(__file__).parent / "templates"
 
@@ -26,7 +27,9 @@ def environment(*own_folders: Path) -> Environment:
     templates.globals.update(
         number=Money(""),
         fitting=fitting,
+        grouped=grouped,
         rounded=rounded,
+        cite=cite,
         path=path,
         each_value=each_value,
         waterfall=waterfall,

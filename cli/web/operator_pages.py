@@ -1,0 +1,72 @@
+"""An operator's page, each of its figures, and its documents."""
+
+from flask import Blueprint, Response, current_app
+
+from cli.web.visit import given, one_of, render, scale, visit_operator, written
+from ledger.documents.pages.amounts import WHOLE_UNITS, fitting_statement
+from ledger.documents.pages.charts import steps
+from ledger.documents.pages.operator_charts import operator_charts
+from projections.formulas.units import UNITS
+from projections.statements.attention import is_open
+
+pages = Blueprint("operator", __name__, url_prefix="/operators/<operator>")
+
+
+@pages.get("")
+def statement(operator: str) -> Response:
+    ledger = visit_operator(operator)
+    shown = ledger.statement(operator)
+    findings = ledger.status(operator, current_app.config["HOLIDAYS"])
+    return render(
+        "operator.html",
+        operator=operator,
+        statement=shown,
+        rulebook=ledger.rulebook(operator),
+        across=len(shown.columns),
+        money=fitting_statement(shown, scale()),
+        scale=scale(),
+        charts=operator_charts(ledger.overview(operator), shown.currency),
+        postings=ledger.postings(operator),
+        schedule=[],
+        findings=[own for own in findings if is_open(own, ledger.as_of) and own.kind != "missing"],
+        checks=ledger.check(operator),
+        reconciled=ledger.reconcile(operator),
+    )
+
+
+@pages.get("/figures/<symbol>/<year>")
+def figure(operator: str, symbol: str, year: str) -> Response:
+    ledger = visit_operator(operator, "item", "restated", "part")
+    name, restated = "/".join(filter(None, (symbol, given("item")))), bool(one_of("restated", ["yes"]))
+    node = ledger.explain(operator, name, year, depth=1, restated=restated).tree
+    registered = ledger.registered(operator)
+    if one_of("part", ["panel"]):
+        return render("panel.html", node=node, statement_of=operator, registered=registered)
+    history = [] if restated else ledger.history(operator, name, year)
+    title = "Its value after each event" + f", in {registered.currency}" * (node.unit in ("money", "price"))
+    chart = steps(title, [step.value for step in history], UNITS[node.unit].shown_as_percent)
+    return render(
+        "figure.html",
+        node=node,
+        statement_of=operator,
+        registered=registered,
+        year_name=ledger.rulebook(operator, node.year).year_name(node.year),
+        history=history,
+        chart=None if node.unit == "date" else chart,
+    )
+
+
+def workbook_scale() -> str | None:
+    return None if scale() == WHOLE_UNITS else scale()
+
+
+@pages.get("/workbook")
+def workbook(operator: str) -> Response:
+    ledger = visit_operator(operator)
+    return written(f"{operator}.xlsx", lambda file: ledger.export(operator, file, workbook_scale()))
+
+
+@pages.get("/report")
+def report(operator: str) -> Response:
+    ledger = visit_operator(operator)
+    return written(f"{operator}.html", lambda file: ledger.report(operator, file, scale=scale()))

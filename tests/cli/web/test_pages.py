@@ -29,8 +29,7 @@ def test_the_sector_gives_caps_and_says_who_is_owed(get):
     assert "1,585,812,625.00 AUD 2023-24, determined" in said
     # Revenue estimated at 1,436.95m against 1,450m, with half a year at 5.72%: 13.05m * 1.0572 ** 0.5.
     assert (
-        "13.42m AUD owed to the operator 2020-06-30, estimate"
-        in get("/?words=coastal&as_of=2020-06-30").said
+        "13.42m AUD owed to the operator 2020-06-30, estimate" in get("/?words=coastal&as_of=2020-06-30").said
     )
 
 

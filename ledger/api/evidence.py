@@ -32,7 +32,9 @@ def attach(
     if entry.type == "attachment":
         raise InputError(f"{entry.title} is itself a document. Attach to #{entry.derived['target']} instead.")
     held = evidence(view, entry.seq)
-    documents = [read_document(file)._replace(for_every_event=False) for file in given]
+    documents = [
+        read_document(file, view.database.location.path)._replace(for_every_event=False) for file in given
+    ]
     fresh = [document for document in documents if document.evidence not in held]
     shared = {"type": "attachment", "target": entry.seq, "ref": ref, "note": note}
     options["attach"] = fresh

@@ -20,6 +20,7 @@ from ledger.readers.options import File
 from ledger.recording.staging import Batch
 from ledger.store.documents import document_hash, stored_size
 from ledger.store.formats import require_format_2, stored_format
+from ledger.store.sqlite_paths import file_of
 
 
 class Document(NamedTuple):
@@ -50,11 +51,14 @@ def with_tables(attach: Attach, files: Iterable[File]) -> list[Attachable]:
     return [*listed(attach), *(Imported(path, _state(path)) for path in map(Path, files))]
 
 
-def read_document(file: File) -> Document:
+def read_document(file: File, ledger_file: Path | None = None) -> Document:
     path = Path(file)
     try:
         if not stat.S_ISREG(path.stat().st_mode):
             raise InputError(f"{path} is not an ordinary file. Attach each file of a folder, or zip it.")
+        # A wildcard may name it, and merely closing it here would give up the write lock.
+        if ledger_file and ledger_file.exists() and path.samefile(ledger_file):
+            raise InputError(f"{path} is the ledger itself. Attach only documents.")
         with path.open("rb") as opened:
             content = opened.read(limits.DOCUMENT_BYTES + 1)
     except (OSError, ValueError) as error:
@@ -72,16 +76,16 @@ def read_document(file: File) -> Document:
     return Document(Evidence(_name(path), document_hash(content), len(content)), content)
 
 
-def read_documents(attach: Attach) -> list[Document]:
+def read_documents(connection: Connection, attach: Attach) -> list[Document]:
     given = (own for own in listed(attach) if not isinstance(own, Imported))
-    return [own if isinstance(own, Document) else read_document(own) for own in given]
+    return [own if isinstance(own, Document) else read_document(own, file_of(connection)) for own in given]
 
 
 def add_evidence(connection: Connection, batch: Batch, attach: Attach) -> dict[str, bytes]:
     """Fills in each entry's `derived`. Returns the bytes that the entries name, by hash."""
     given = listed(attach)
     imported = {own.path: own for own in given if isinstance(own, Imported)}
-    read = read_documents(given)
+    read = read_documents(connection, given)
     if read:
         require_format_2(connection, "documents")
     elif stored_format(connection) < 2:

@@ -52,7 +52,7 @@ def append_batch(
         check_head(snapshot.head, expect_head)
     batch = Batch(snapshot, compose(snapshot), clock.today().isoformat())
     timeline = admit(batch)
-    papers = read_documents(attach) if rulings else []
+    papers = read_documents(connection, attach) if rulings else []
     documents = add_evidence(connection, batch, papers or attach)
     documents |= {own.evidence.sha256: own.content for own in papers}
     before, after = Evaluator(Timeline(snapshot)), Evaluator(timeline)

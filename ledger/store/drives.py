@@ -7,6 +7,8 @@ from pathlib import Path, PurePath, PurePosixPath, PureWindowsPath
 
 from sqlalchemy import Connection
 
+from ledger.store.sqlite_paths import file_of
+
 _MOUNTS = Path("/proc/self/mounts")
 _NETWORK_SYSTEMS = re.compile(r"nfs4?|cifs|smb3|smbfs|afs|davfs|fuse\.(sshfs|rclone|gvfsd-fuse|s3fs)")
 _SYNCHRONISED = re.compile(
@@ -18,12 +20,9 @@ _DRIVE_REMOTE = 4
 
 
 def drive_warnings(connection: Connection) -> list[str]:
-    if connection.dialect.name != "sqlite":
-        return []
-    # As bytes, because a folder's name need not be text.
-    query = "SELECT CAST(file AS BLOB) FROM pragma_database_list WHERE name = 'main'"
-    file = os.fsdecode(connection.exec_driver_sql(query).scalar_one())
-    return list(filter(None, [drive_warning(Path(file))]))
+    path = file_of(connection)
+    warning = drive_warning(path) if path else None
+    return [warning] if warning else []
 
 
 def drive_warning(path: PurePath) -> str | None:

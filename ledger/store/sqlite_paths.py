@@ -5,6 +5,8 @@ import re
 from pathlib import Path, PurePath, PureWindowsPath
 from urllib.parse import quote_from_bytes
 
+from sqlalchemy import Connection
+
 IS_WINDOWS = os.name == "nt"
 
 
@@ -15,6 +17,14 @@ def uri(path: PurePath, query: str) -> str:
         text = re.sub(r"(?i)^//\?/UNC/", "//", text).removeprefix("//?/")
     rooted = text if text.startswith("/") else f"/{text}"
     return f"file://{quote_from_bytes(os.fsencode(rooted), '/:')}?{query}"
+
+
+def file_of(connection: Connection) -> Path | None:
+    if connection.dialect.name != "sqlite":
+        return None
+    # As bytes, because a folder's name need not be text.
+    query = "SELECT CAST(file AS BLOB) FROM pragma_database_list WHERE name = 'main'"
+    return Path(os.fsdecode(connection.exec_driver_sql(query).scalar_one()))
 
 
 def beside(path: Path, suffix: str) -> Path:

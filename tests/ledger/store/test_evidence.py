@@ -137,6 +137,23 @@ def test_each_event_gets_its_own_table_and_no_other(north, run):
     assert names == [["a.csv", "letter.pdf"], ["b.csv", "letter.pdf"], ["letter.pdf"]]
 
 
+def test_a_proposed_table_keeps_its_cells_when_the_file_is_gone(north, run):
+    submission()
+    run(f"{IMPORT} --propose filing")
+    Path("submission.xlsx").unlink()
+    run("--by checker approve filing --attach letter.pdf")
+    assert north.explain("north", "C/levy", 2020).tree.events[0].cell == "submission.xlsx, Revenue!D15"
+    assert [own.name for own in north.evidence("sent")] == ["submission.xlsx", "letter.pdf"]
+    assert north.verify().documents == 2
+
+
+def test_a_series_keeps_its_publishers_file_and_cells(demo, run):
+    Path("cpi.csv").write_text("period,index\n2018-Q4,114.1\n2019-Q4,116.3\n")
+    run("series import cpi.csv abs-cpi")
+    assert "read at cpi.csv, B3" in run("explain coastal CPI_CHANGE 2020").stdout
+    assert [own.name for own in demo.evidence(demo.basis.through)] == ["cpi.csv"]
+
+
 def test_a_table_that_is_saved_during_its_import_is_refused(north, run, monkeypatch):
     def then_saved(*arguments, read=any_file.read_files):
         readings = read(*arguments)
@@ -176,6 +193,8 @@ def test_a_file_that_cannot_be_a_document_is_refused_with_the_cause(north, run, 
     causes = {"large.pdf": "limit of 1 MB", "empty.pdf": "is empty", "gone.pdf": "No such file"}
     for name, cause in (causes | dict.fromkeys((".", "pipe"), "not an ordinary file")).items():
         assert cause in run(f"{RECORD} --attach {name}", 2).output
+    for write in (f"{RECORD} --attach ledger.db", "attach storm letter.pdf ledger.db"):
+        assert "is the ledger itself" in run(write, 2).output
     with pytest.raises(InputError, match="holds no document"):
         north.append([{"type": "attachment", "target": "storm", "name": "x", "sha256": NAMED.sha256}])
     assert len(rows("ledger.db")) == 6

@@ -1,6 +1,8 @@
 import os
 import shutil
 import sqlite3
+import subprocess
+import sys
 import threading
 from contextlib import closing
 from pathlib import Path, PurePosixPath, PureWindowsPath
@@ -28,6 +30,17 @@ def test_a_reader_does_not_wait_for_a_batch_larger_than_the_cache():
         connection.exec_driver_sql("INSERT INTO documents VALUES ('large', zeroblob(3000000))")
         with closing(sqlite3.connect("ledger.db", timeout=0)) as reader:
             assert reader.execute("SELECT count(*) FROM documents").fetchone() == (0,)
+
+
+def test_opening_the_ledger_again_does_not_give_up_the_write_lock():
+    """On POSIX, closing any handle to a file drops all of a process's locks on it."""
+    started("ledger.db")
+    rival = "import sqlite3; sqlite3.connect('ledger.db', timeout=0).execute('BEGIN IMMEDIATE')"
+    with closing(Database("ledger.db")) as database, database.writing():
+        Ledger().close()
+        assert (
+            b"is locked" in subprocess.run([sys.executable, "-IS", "-c", rival], capture_output=True).stderr
+        )
 
 
 def test_a_commit_outwaits_a_query():

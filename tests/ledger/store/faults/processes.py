@@ -28,7 +28,7 @@ def bound_by_permissions():
 
 
 def batch_file(name, size):
-    Path(f"{name}.json").write_text(json.dumps([approval(f"{name}-{n}") for n in range(size)]))
+    Path(f"{name}.json").write_text(json.dumps([approval(f"{name}-{n}", "2m") for n in range(size)]))
     return f"{name}.json"
 
 

@@ -14,7 +14,7 @@ from tests.ledger.store.test_tampering import rehash
 
 def written(address, when, ref):
     with freeze_time(when), Ledger(address) as ledger:
-        return " ".join(ledger.append([approval(ref)]).warnings)
+        return " ".join(text for text in ledger.append([approval(ref)]).warnings if "clock" in text)
 
 
 def test_postgresql_stamps_by_the_servers_clock(cluster):

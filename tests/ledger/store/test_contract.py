@@ -110,6 +110,7 @@ attach storm prices.csv
 evidence storm --save papers
 migrate
 operators
+compare KREV
 show coastal
 figures --all --symbol KREV
 balance coastal --statement
@@ -144,7 +145,7 @@ def test_every_command_says_the_same_on_both_databases(cluster, run, monkeypatch
     said = []
     for place in (lambda name: f"{name}.db", lambda _: cluster.new_database()):
         db = place("demo")
-        with freeze_time("2025-06-02"):
+        with freeze_time("2026-06-02"):
             run(f"--db {db} demo")
             said.append(
                 [

@@ -1,19 +1,21 @@
 """The audit report: one page that needs no network and no script."""
 
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 
 from ledger.documents.pages.amounts import Money, fitting_statement
 from ledger.documents.pages.operator_charts import operator_charts
 from ledger.documents.pages.rendering import environment
-from ledger.documents.pages.report_panels import panels_behind
+from ledger.documents.pages.report_panels import leaf_of, link_to, panels_behind
+from ledger.documents.pages.subtotals import with_subtotals
 from ledger.documents.saving import replacing
 from projections.audit.basis import Basis
 from projections.audit.log import own_events
 from projections.audit.reconciliation import reconcile_publications
 from projections.evaluation.evaluator import Evaluator
 from projections.evaluation.figure import Figure
-from projections.formulas.terms import Address, Observation
+from projections.formulas.terms import Observation
 from projections.statements.compliance import check_compliance
 from projections.statements.overview import operator_overview
 from projections.statements.statement import operator_statement
@@ -32,10 +34,11 @@ def write_report(
     file: Path,
     scale: str | None,
 ) -> None:
-    shown, reconciled = operator_statement(evaluator, operator), reconcile_publications(evaluator, operator)
+    shown, subtotals = with_subtotals(operator_statement(evaluator, operator))
+    reconciled = reconcile_publications(evaluator, operator)
     figures = [figure for block in shown.blocks for line in block.lines for figure in line.figures if figure]
-    roots = [*map(_address, figures), *(row.address for row in reconciled)]
-    panels = panels_behind(evaluator, operator, roots, None)
+    roots = [*map(leaf_of, figures), *(row.address for row in reconciled)]
+    panels = panels_behind(evaluator, operator, roots, subtotals)
     observed = [leaf for leaf in panels if isinstance(leaf, Observation)]
     releases = [evaluator.timeline.series(leaf.series).get(leaf.period) for leaf in observed]
     money = fitting_statement(shown, scale)
@@ -52,7 +55,8 @@ def write_report(
         reconciled=reconciled,
         events=own_events(evaluator, operator, [release for release in releases if release]),
         panels=panels,
-        figure_link=lambda figure: f"#{panels[_address(figure)].anchor}",
+        figure_link=partial(link_to, panels),
+        statement_of=operator,
         event_link=lambda seq: f"#e{seq}",
     )
     with replacing(file, ".html", ".htm") as out:
@@ -63,9 +67,3 @@ def _years_across(figures: Sequence[Figure], money: Money) -> int:
     """As many as fit a printed page, which would cut off the rest without a sign."""
     widest = max((len(money(figure.value, figure.unit)) for figure in figures), default=0)
     return max(1, min(_MOST_YEARS_ACROSS, _CHARACTERS_ACROSS // (widest + 3)))
-
-
-def _address(figure: Figure | Address) -> Address:
-    if isinstance(figure, Address):
-        return figure
-    return Address(figure.operator, figure.symbol, figure.year, figure.item or "")

@@ -97,7 +97,9 @@ def _sampled(reads: list[Leaf]) -> list[Leaf]:
 def _subtotal(total: Figure, parts: list[Figure]) -> tuple[Explanation, list[Leaf]]:
     node = Explanation(*total.key, total.label, total.unit, total.value, total.status, kind="figure")
     node.missing = total.missing
-    return node, [leaf_of(part) for part in sorted(parts, key=lambda part: abs(part.value or ZERO), reverse=True)]
+    return node, [
+        leaf_of(part) for part in sorted(parts, key=lambda part: abs(part.value or ZERO), reverse=True)
+    ]
 
 
 def _value_only(node: Explanation) -> Explanation:

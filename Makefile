@@ -28,7 +28,7 @@ faults: .venv/dev
 	FAULT_ROUNDS=100 $(BIN)/pytest -q tests/ledger/store/faults
 
 bench: .venv/bench
-	$(BIN)/python -m benchmarks.run
+	$(BIN)/python -m benchmarks.run $(ONLY)
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

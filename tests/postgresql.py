@@ -16,7 +16,8 @@ PASSWORD = "s3cret-of-the-owner"
 
 
 class Cluster:
-    def __init__(self):
+    def __init__(self, durable=False):
+        self._fsync = "on" if durable else "off"
         debian = sorted(map(str, Path("/usr/lib/postgresql").glob("*/bin")), reverse=True)
         search = os.pathsep.join([*debian, os.environ["PATH"]])
         self._programs = Path(program("initdb", search=search, install="postgresql")).parent
@@ -38,7 +39,7 @@ class Cluster:
         subprocess.run(command, cwd=self._folder, user=self._user, check=True, stdout=subprocess.DEVNULL)
 
     def start(self):
-        options = f"-p {self.port} -h 127.0.0.1 -k '' -c fsync=off"
+        options = f"-p {self.port} -h 127.0.0.1 -k '' -c fsync={self._fsync}"
         self._run("pg_ctl", "start", "--wait", "--log=log", "-o", options)
 
     def crash(self):

@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 
 import click
 
+from cli import scenario_tables
 from cli.output import Output, output_option
 from events.dates import parse_date, parse_time, parse_year, parse_years
 from events.errors import InputError, quoted
@@ -109,21 +110,24 @@ def reading(command: Command, lays_scenario: bool = True) -> Command:
             "--scenario",
             metavar="FILE_OR_PROPOSAL",
             multiple=True,
-            help="Lay these events over the ledger; nothing is written.",
+            help=f"Lay these events over the ledger; nothing is written. {scenario_tables.HELP}",
         ),
+        scenario_tables.table_options,
         format_option,
         scale_option,
     )
     @functools.wraps(command)
     def read(form: str, scale: str | None, scenario: tuple[str, ...], **own: Any) -> None:
-        view = open_ledger().at(**{clock: own.pop(clock) for clock in ("as_of", "known_at", "through")})
-        if not lays_scenario:
-            own["scenarios"] = scenario
-        elif scenario:
-            view = view.at(scenario=scenario)
-        out = Output(form, scale)
-        out.warn_of(view.scenario_warnings)
-        command(view, out, **own)
+        clocks = {clock: own.pop(clock) for clock in ("as_of", "known_at", "through")}
+        view = open_ledger().at(**clocks, table=scenario_tables.taken_from(own, bool(scenario)))
+        with scenario_tables.advising_on(scenario):
+            if not lays_scenario:
+                own["scenarios"] = scenario
+            elif scenario:
+                view = view.at(scenario=scenario)
+            out = Output(form, scale)
+            out.warn_of(view.scenario_warnings)
+            command(view, out, **own)
 
     return read
 

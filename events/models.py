@@ -3,14 +3,15 @@
 import re
 from datetime import date
 from decimal import Decimal
-from typing import Annotated, ClassVar, Literal
+from typing import Annotated, ClassVar, Literal, Self
 
-from pydantic import BaseModel, ConfigDict, Field, PlainValidator
+from pydantic import BaseModel, ConfigDict, Field, PlainValidator, model_validator
 
 from events import limits
-from events.dates import parse_date, parse_year
+from events.dates import parse_date, parse_period, parse_year
 from events.errors import InputError, quoted
 from events.names import parse_document_name, parse_line, parse_name, parse_ref, parse_text
+from events.rebasing import check_link, parse_base, parse_factor
 from events.upcast import SCHEMA_VERSION
 from events.values import Values, parse_observations, parse_values
 
@@ -160,12 +161,25 @@ class Publication(YearEvent):
 
 
 class Index(Event):
-    """Published observations of a series such as CPI."""
+    """Published observations of a series such as CPI.
+
+    On a new `base` year, `values` are the `published` ones times `factor`, which `linked_at` may have given.
+    """
 
     type: Literal["index"] = "index"
     decided_on: Day
     series: Name
     values: Annotated[dict[str, Decimal], PlainValidator(parse_observations)]
+    published: Annotated[dict[str, Decimal], PlainValidator(parse_observations)] | None = None
+    factor: Annotated[Decimal, PlainValidator(parse_factor)] | None = None
+    linked_at: Annotated[str, PlainValidator(parse_period)] | None = None
+    base: Annotated[str, PlainValidator(parse_base)] | None = None
+
+    @model_validator(mode="after")
+    def _is_linked(self) -> Self:
+        if self.published or self.factor or self.linked_at or self.base:
+            check_link(self.values, self.published, self.factor)
+        return self
 
 
 class Amendment(Event):

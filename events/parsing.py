@@ -33,7 +33,7 @@ def parse_event(record: object) -> Event:
 
 
 def _worded(detail: "ErrorDetails", model: type[Event], kind: str) -> tuple[str, ...]:
-    field = str(detail["loc"][0])
+    field = str(detail["loc"][0]) if detail["loc"] else ""
     cause = detail.get("ctx", {}).get("error")
     if isinstance(cause, InputError):
         return cause.at(field).problems

@@ -33,6 +33,8 @@ def content(event: Event) -> Content:
     values = body.get("values", {})
     if values:
         body["values"] = spelled(values, event.type == "publication")
+    if "factor" in body:
+        body |= {"factor": plain(body["factor"]), "published": spelled(body["published"])}
     return body, values
 
 

@@ -101,6 +101,12 @@ def series() -> None:
     metavar="DAYS",
     help="Date each new value this long after its period ends.",
 )
+@click.option("--rebase", is_flag=True, help="The file is on a new base year: link it to the series' own.")
+@click.option(
+    "--factor",
+    metavar="NUMBER",
+    help="Link by this: the series' value over the file's. [default: at the last shared period]",
+)
 @conventions
 @no_attach
 @writing
@@ -120,9 +126,10 @@ def import_series(
     The built-in rulebooks read abs-cpi, de-vpi, ea-hicp (an index) or ea-hicp-rate, and euribor.
 
     \b
-    Example:
+    Examples:
       revledger series import 640101.xlsx abs-cpi --select A2325846C \\
           --published-after 30
+      revledger series import new-base.csv de-vpi --rebase
     """
     from ledger.readers.series.revisions import REVISES
 

@@ -5,6 +5,7 @@ from typing import Any
 
 from cli.output import Output
 from cli.views.wording import event_text, values_text
+from events.numbers import plain
 from events.values import path
 from ledger.api.auditing import Trace
 from projections.audit.explanation import Explanation
@@ -98,6 +99,12 @@ def _details(out: Output, node: Explanation) -> Iterator[tuple[str, str, str]]:
         yield "clause: ", node.source, "dim"
     if node.ours and node.kind != "input":
         yield "our convention: ", node.ours, "dim"
+    if link := node.rebased:
+        base = f"{link.base}=100" if link.base else "a new base"
+        factor = (
+            f"the factor that links the bases at {link.linked_at}" if link.linked_at else "a given factor"
+        )
+        yield "= ", f"{plain(link.published)} as published on {base}, times {link.factor:.10g}, {factor}", ""
     for event in node.events:
         part = f" ({values_text({node.symbol: event.values[node.symbol]}, 4)})" if node.events[1:] else ""
         yield "from ", event_text(event) + part, ""

@@ -116,6 +116,7 @@ def _event(out: Output, detail: EventDetail) -> None:
     }
     fields |= {
         "links": values_text(entry.body.get("links", {})),
+        "published": values_text(entry.body.get("published", {})),
         **_people(entry),
         "documents": "; ".join(document.name for document in documents_of(entry)),
         "hash": entry.hash,

@@ -2,7 +2,7 @@
 
 import re
 from decimal import Decimal
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from events import limits
 from events.dates import parse_date, parse_year
@@ -83,7 +83,7 @@ def diff(view: View, operator: str, start: Day | int, end: Day | int | None = No
     """What moved between two dates of decision, or two recorded positions (seq, ref or time)."""
 
     view = view.at()
-    clocks = [_clock(end) for end in (start, end) if end is not None]
+    clocks: list[dict[str, Any]] = [_clock(end) for end in (start, end) if end is not None]
     if len({"as_of" in chosen for chosen in clocks}) > 1:
         raise InputError("compare two dates, or two recorded positions (seq, ref or time), not one of each.")
     first, last = [*(view.at(**chosen) for chosen in clocks), view][:2]

@@ -22,7 +22,7 @@ from ledger.api import (
     storage,
 )
 from ledger.api.view import Day, Scenario, View
-from ledger.readers.options import File
+from ledger.readers.options import File, TableOptions
 from ledger.store.database import Database
 from projections.audit.basis import Basis
 
@@ -83,10 +83,16 @@ class Ledger:
         known_at: datetime | Day | None = None,
         through: int | str | None = None,
         scenario: "Scenario | None" = None,
+        table: TableOptions | None = None,
     ) -> Self:
-        """A read-only view of the ledger as it is now, under these clocks and this scenario."""
+        """A read-only view of the ledger as it is now, under these clocks and this scenario.
+
+        `table` says how to read a scenario that is a table, here or in a later call on the view.
+        """
         seen = copy.copy(self)
-        seen._view = self._view.at(as_of=as_of, known_at=known_at, through=through, scenario=scenario)
+        seen._view = self._view.at(
+            as_of=as_of, known_at=known_at, through=through, scenario=scenario, table=table
+        )
         return seen
 
     @property

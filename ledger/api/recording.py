@@ -4,6 +4,7 @@ import getpass
 import os
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import AbstractContextManager
+from decimal import Decimal
 from functools import partial
 from pathlib import Path
 from typing import Any, TypedDict, Unpack
@@ -13,6 +14,7 @@ from sqlalchemy import Connection
 from events.dates import parse_date, parse_year
 from events.errors import InputError
 from events.names import parse_line, parse_name
+from events.rebasing import parse_factor
 from ledger import clock
 from ledger.api.view import Day, View, Year
 from ledger.readers.drafts import Draft, Recordable, drafted
@@ -148,7 +150,7 @@ def import_files(
     attach_tables: bool = True,
     **options: Unpack[WriteOptions],
 ) -> Receipt:
-    """Record YAML, JSON, JSON Lines, CSV, TSV and xlsx files as one batch."""
+    """Record YAML, JSON, JSON Lines, CSV, TSV and workbooks as one batch."""
     options["attach"] = with_tables(options.get("attach", ()), files if attach_tables else ())
     readings = read_batch(view.snapshot(), files, table, progress)
     drafts = [draft for reading in readings for draft in reading.drafts]
@@ -188,36 +190,36 @@ def import_series(
     percent: bool = False,
     decided_on: Day | None = None,
     published_after: int | None = None,
+    rebase: bool = False,
+    factor: Decimal | int | str | None = None,
     table: TableOptions | None = None,
     attach_tables: bool = True,
     **options: Unpack[WriteOptions],
 ) -> Receipt:
-    """Record the new and revised observations of one series in a publisher's file."""
-    from ledger.readers.series.revisions import index_records, says_percent
+    """Record the new and revised observations of one series in a publisher's file.
+
+    `rebase` links a new base year to the series' own: at the latest period that both have, or by `factor`.
+    """
     from ledger.readers.series.series_file import read_series
+    from ledger.readers.series.series_import import SeriesImport
 
     path, name, dated = Path(file), parse_name(name), parse_date(decided_on or clock.today())
     options["attach"] = with_tables(options.get("attach", ()), [file] if attach_tables else ())
     select = [select] if isinstance(select, str) else select
     published = read_series(path, select, percent, table or TableOptions())
-
-    def compose(snapshot: Snapshot) -> list[Draft]:
-        return drafted(
-            index_records(name, path.name, published, Timeline(snapshot).series(name), dated, published_after)
-        )
-
+    given = None if factor is None else parse_factor(factor)
+    new = SeriesImport(name, path, published, dated, published_after, rebase or bool(given), given)
     options.setdefault("show_moves", "headlines")
-    receipt = _write(view, compose, **options)
+    receipt = _write(view, lambda snapshot: new.drafts(Timeline(snapshot).series(name)), **options)
     periods = list(published.observations)
     matching = [label for label in published.labels if any(t.casefold() in label.casefold() for t in select)]
     chosen = " | ".join(dict.fromkeys([*sorted(matching, key=len)[:1], *published.labels[:1]]))
     note = f"{path}: {published.note}; {chosen[:150]}; {periods[0]} to {periods[-1]}"
-    warnings = ("the file says these are percentages, but --percent was not given, so 2.5 is read as 250%.",)
     unchanged = len(periods) - sum(len(entry.values) for entry in receipt.held or receipt.recorded)
     return receipt._replace(
-        notes=(note,),
+        notes=(note, *new.notes),
         skipped=unchanged,
-        warnings=receipt.warnings + warnings * (says_percent(published) and not percent),
+        warnings=(*receipt.warnings, *new.warnings),
     )
 
 

@@ -10,9 +10,9 @@ from events.dates import parse_date, parse_time, timestamp
 from events.entry import Entry
 from ledger import clock
 from ledger.readers.drafts import Draft, Recordable, drafted
-from ledger.readers.options import File
+from ledger.readers.options import File, TableOptions
 from ledger.recording.admission import admit, affected, refuse_new_errors
-from ledger.recording.files import drafts_of, read_batch
+from ledger.recording.files import scenario_drafts
 from ledger.recording.held_events import as_scenario, unlike_approval
 from ledger.recording.staging import Batch
 from ledger.store.database import Database
@@ -39,6 +39,7 @@ class View:
     through: int = EVERYTHING
     scenario: Sequence[Entry] = ()
     scenario_warnings: tuple[str, ...] = ()
+    table: TableOptions | None = None  # how to read a scenario that is a table
 
     def at(
         self,
@@ -47,9 +48,10 @@ class View:
         known_at: datetime | Day | None = None,
         through: int | str | None = None,
         scenario: "Scenario | None" = None,
+        table: TableOptions | None = None,
     ) -> "View":
         snapshot = self.snapshot()
-        view = replace(self, pinned=snapshot)
+        view = replace(self, pinned=snapshot, table=table or self.table)
         if as_of is not None:
             view = replace(view, as_of=parse_date(as_of))
         if known_at is not None:
@@ -98,7 +100,7 @@ class View:
             if isinstance(part, str) and (held := as_scenario(self.snapshot(), snapshot, part)) is not None:
                 drafts += held
             elif isinstance(part, str | os.PathLike):
-                drafts += drafts_of(read_batch(snapshot, [part]))
+                drafts += scenario_drafts(snapshot, part, self.table, warnings)
             else:
                 drafts += drafted([part])
         batch = Batch(snapshot, drafts, None, self.scenario)

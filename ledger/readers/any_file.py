@@ -17,11 +17,13 @@ def read_files(
     files: Iterable[File],
     options: TableOptions | None = None,
     progress: Progress | None = None,
+    is_scenario: bool = False,
 ) -> list[Reading]:
+    """Scenarios of several kinds may be compared, so there a table's options are no fault in other files."""
     readings = []
     for path in map(Path, files):
         try:
-            reading = _read(path, options or TableOptions(), directory, progress)
+            reading = _read(path, options or TableOptions(), directory, progress, is_scenario)
         except InputError as error:
             reading = Reading(path, [], [], list(error.problems))
         directory.learn(reading.drafts)
@@ -29,11 +31,13 @@ def read_files(
     return readings
 
 
-def _read(path: Path, options: TableOptions, directory: Directory, progress: Progress | None) -> Reading:
+def _read(
+    path: Path, options: TableOptions, directory: Directory, progress: Progress | None, is_scenario: bool
+) -> Reading:
     data = read_bytes(path)
     if is_workbook(data) or not holds_events(data, path):
         return read_table(data, path, options, directory, progress)
-    if options.scale or any(options.envelope.values()):
+    if not is_scenario and (options.scale or any(options.envelope.values())):
         raise InputError(
             f"{path} states its own fields and units. Options such as --in and --operator are for tables."
         )

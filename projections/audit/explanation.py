@@ -8,6 +8,7 @@ from events.entry import series_stream
 from events.evidence import cell_of
 from events.kinds import ADDITIVE
 from events.values import path
+from projections.audit.rebasing import Rebased, rebased
 from projections.evaluation.approvals import Approval, approval
 from projections.evaluation.evaluator import Evaluator
 from projections.evaluation.figure import figure_on
@@ -47,6 +48,7 @@ class Explanation:
     repeated: bool = False
     truncated: bool = False
     children: list["Explanation"] = field(default_factory=list)
+    rebased: Rebased | None = None
 
 
 def explain_figure(evaluator: Evaluator, root: Address, depth: int, scale: str | None = None) -> Explanation:
@@ -156,5 +158,6 @@ def _observation(evaluator: Evaluator, leaf: Observation) -> Explanation:
         kind="series",
         events=tuple(cited[-1:]),
         overridden=tuple(cited[:-1]),
+        rebased=rebased(releases[-1], leaf.period) if releases else None,
         missing=() if releases else (f"revledger record index {leaf.series} {leaf.period}=...",),
     )

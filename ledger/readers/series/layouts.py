@@ -15,28 +15,9 @@ from ledger.readers.series.split_periods import (
     with_numbered_months,
     with_years_filled,
 )
-from ledger.readers.series.time_columns import OF_PUBLICATION, holds_times, times_down
+from ledger.readers.series.time_columns import TIME_HEADERS, second_table, times_down
 
 _HEADER_ROWS = 60
-_TIME_HEADERS = (
-    "time_period",
-    "time",
-    "zeit",
-    "date",
-    "period",
-    "year",
-    "jahr",
-    "quarter",
-    "month",
-    "datum",
-    "ref_date",
-    "jaar",
-    "perioden",
-    "år",
-    "metai",
-    "anul",
-    "viti",
-)
 _VALUE_HEADERS = ("obs_value", "value", "wert")
 _FLAG_HEADER = re.compile(r"(^|_)(q|flags?|status|(foot)?notes?|comments?|remarks?|conf)$")
 _NO_VALUE = re.compile(r"(:|\.+|-|–|x|/|n/?a|n\.a\.)( +[a-z]+)?", re.IGNORECASE)
@@ -52,7 +33,7 @@ def series_down(rows: list[Row]) -> list[Candidate]:
     time, at = start
     header = _header(dated[:at], time)
     data = [row for row in dated[at:] if is_time(row.get(time))]
-    if cut := _second_table(dated[at:], data, header, time):
+    if cut := second_table(dated[at:], header, time):
         sides = (range(cut), range(cut, limits.TABLE_COLUMNS))
         return [found for side in sides for found in series_down(Sheet("", rows).part(side).rows)]
     rows = dated
@@ -147,14 +128,14 @@ def _observed(cell: Cell | None) -> Cell | None:
 def _header(above: list[Row], time: int) -> dict[int, str]:
     """The nearest row that names the column of periods, or else the last row above the data."""
     named = [{column: header_name(cell) for column, cell in row.items()} for row in reversed(above)]
-    return next((names for names in named if names.get(time) in _TIME_HEADERS), named[0] if named else {})
+    return next((names for names in named if names.get(time) in TIME_HEADERS), named[0] if named else {})
 
 
 def _time_column(rows: list[Row]) -> tuple[int, int] | None:
     """The column of periods, and the first row that has one."""
     for at, row in enumerate(rows[:_HEADER_ROWS]):
         named = {header_name(cell): column for column, cell in rows[at - 1].items()} if at else {}
-        for column in [*(named[name] for name in _TIME_HEADERS if name in named), min(row)]:
+        for column in [*(named[name] for name in TIME_HEADERS if name in named), min(row)]:
             others = [cell for n, cell in row.items() if n != column]
             is_header = len(others) > 1 and all(map(coded_period, others))
             # Beyond the first column, one period may be a heading or a `Series Start`; a second confirms it.
@@ -192,27 +173,3 @@ def _value_columns(data: list[Row], columns: list[int], header: dict[int, str], 
 def _is_code(cell: Cell) -> bool:
     """`12m` and `EUR6` describe a series; they are not twelve million, or six euros."""
     return isinstance(cell.value, str) and bool(re.search("[A-DF-Za-df-z]", cell.value))
-
-
-def _second_table(rows: list[Row], data: list[Row], header: dict[int, str], time: int) -> int | None:
-    """Where another table starts, with a column of periods of its own between two columns of numbers."""
-    columns = sorted({c for row in data[:_HEADER_ROWS] for c in row if c > time})
-    numeric = [c for c in columns if any(c in row and looks_numeric(row[c]) for row in data[:_HEADER_ROWS])]
-    times = [
-        c
-        for c in columns
-        if holds_times([row[c] for row in rows if c in row], header.get(c) in _TIME_HEADERS)
-    ]
-    values = [c for c in numeric if c not in times]
-    for column in times:
-        heading = header.get(column, "")
-        is_remark = _FLAG_HEADER.search(heading) or OF_PUBLICATION.search(heading)
-        varies = len({row[column].text for row in data if column in row}) > 1
-        if (
-            values
-            and values[0] < column < values[-1]
-            and not is_remark
-            and (varies or column - 1 not in columns)
-        ):
-            return max(c for c in values if c < column) + 1
-    return None

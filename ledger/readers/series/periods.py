@@ -1,5 +1,6 @@
 """The periods of a series, as statistics offices write them."""
 
+import calendar
 from collections.abc import Sequence
 from datetime import date
 from itertools import pairwise
@@ -69,3 +70,14 @@ def _stated_step(labels: Sequence[str]) -> int:
 def _step(dates: list[date]) -> int:
     months = sorted({day.year * 12 + day.month for day in dates})
     return min((later - earlier for earlier, later in pairwise(months)), default=0)
+
+
+def period_end(period: str) -> date:
+    year, _, part = period.partition("-")
+    month = 12 if not part else int(part[1]) * 3 if part.startswith("Q") else int(part)
+    return date(int(year), month, calendar.monthrange(int(year), month)[1])
+
+
+def period_start(period: str) -> date:
+    end = period_end(period)
+    return date(end.year, 1 if "-" not in period else end.month - 2 * ("Q" in period), 1)

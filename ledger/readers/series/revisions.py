@@ -1,8 +1,7 @@
 """Which of a file's observations are new or revised, and the index events that record them."""
 
-import calendar
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from datetime import date, timedelta
 from decimal import Decimal
 from itertools import pairwise
@@ -12,30 +11,21 @@ from typing import Any
 from events.entry import Entry
 from events.errors import InputError
 from events.numbers import plain
-from ledger.readers.series.series_file import Published, base_named
+from ledger.readers.series.links import INDEX_FLOOR, base_of
+from ledger.readers.series.periods import period_end, period_start
+from ledger.readers.series.series_file import Published
 
 REVISES = "Revises "
 _SAYS_PERCENT = re.compile(
     r"^%$|\(%\)|\bin %|^per ?cent$|^RCH_|^(annual average |monthly |annual )rate of change$", re.IGNORECASE
 )
-_INDEX_FLOOR = 20
 # The series that built-in rulebooks read. Nothing in a Euribor file says that 0.555 is in percent.
-_INDICES = ("abs-cpi", "de-vpi", "ea-hicp")
-_RATES = ("ea-hicp-rate", "euribor")
+_INDICES = ("abs-cpi", "de-vpi", "ea-hicp", "no-cpi", "no-wages")
+_INFLATION = "ea-hicp-rate"
+_RATES = (_INFLATION, "euribor", "no-reference-rate")
 _LOWEST_RATE, _HIGHEST_RATE = Decimal("-0.05"), Decimal("0.2")
 _CHECK = "Check --percent and --select."
 Observations = Mapping[str, Decimal]
-
-
-def period_end(period: str) -> date:
-    year, _, part = period.partition("-")
-    month = 12 if not part else int(part[1]) * 3 if part.startswith("Q") else int(part)
-    return date(int(year), month, calendar.monthrange(int(year), month)[1])
-
-
-def _period_start(period: str) -> date:
-    end = period_end(period)
-    return date(end.year, 1 if "-" not in period else end.month - 2 * ("Q" in period), 1)
 
 
 def says_percent(published: Published) -> bool:
@@ -53,13 +43,15 @@ def index_records(
 ) -> list[dict[str, Any]]:
     """A revision was not known when the period was first published, so it always takes `dated`."""
     known = {period: Decimal(entry.values[period]) for period, entry in stored.items()}
-    _refuse_wrong_kind(name, file, published)
-    _refuse_other_base(name, file, published, stored, known)
+    # A rate of interest can be set ahead. Prices are measured, so a future index or inflation is a forecast.
+    may_be_announced = name not in (*_INDICES, _INFLATION) and not any(
+        v > INDEX_FLOOR for v in published.observations.values()
+    )
     by_day: dict[date, dict[str, Decimal]] = {}
     for period, value in published.observations.items():
         if known.get(period) == value:
             continue
-        if _period_start(period) > dated:
+        if period_start(period) > dated and not may_be_announced:
             raise InputError(
                 f"{file} has a value for {period}, which had not begun on {dated}. "
                 "Give a later --decided-on, or remove forecasts from the file."
@@ -80,6 +72,10 @@ def index_records(
     ]
 
 
+def announced(periods: Iterable[str], dated: date) -> list[str]:
+    return sorted(period for period in periods if period_start(period) > dated)
+
+
 def _note(base: str | None, values: Observations, stored: Mapping[str, Entry]) -> str | None:
     """Naming the event it revises also keeps a revision that repeats an earlier one from being skipped."""
     revised = [
@@ -92,9 +88,9 @@ def _note(base: str | None, values: Observations, stored: Mapping[str, Entry]) -
     return ". ".join(filter(None, parts)) or None
 
 
-def _refuse_wrong_kind(name: str, file: str, published: Published) -> None:
+def refuse_wrong_kind(name: str, file: str, published: Published) -> None:
     given = published.observations
-    if name in _INDICES and (says_percent(published) or max(given.values()) <= _INDEX_FLOOR):
+    if name in _INDICES and (says_percent(published) or max(given.values()) <= INDEX_FLOOR):
         raise InputError(f"{file}: {name} is an index, and these values are rates. {_CHECK}")
     for period, value in given.items() if name in _RATES else ():
         if not _LOWEST_RATE <= value <= _HIGHEST_RATE:
@@ -102,13 +98,12 @@ def _refuse_wrong_kind(name: str, file: str, published: Published) -> None:
             raise InputError(f"{file}: {name} is a rate, and {period} would be {plain(value * 100)}%. {fix}")
 
 
-def _refuse_other_base(
-    name: str, file: str, published: Published, stored: Mapping[str, Entry], known: Observations
-) -> None:
+def refuse_other_base(name: str, file: str, published: Published, stored: Mapping[str, Entry]) -> None:
+    known = {period: Decimal(entry.values[period]) for period, entry in stored.items()}
     if not known:
         return
     given, base = published.observations, published.base
-    stored_base = base_named([entry.body.get("note", "") for entry in stored.values()])
+    stored_base = base_of(stored)
     if base and stored_base and base != stored_base:
         cause = f"has moved to a new base year: {base}=100, where {name} has {stored_base}=100."
     elif shared := [period for period in given if known.get(period) and given[period]]:
@@ -116,12 +111,14 @@ def _refuse_other_base(
     else:
         cause = _join_fault(name, given, known, same_base=bool(base and stored_base))
     if cause:
-        fix = f" Two bases are never mixed. Import the series on the base of {name}, or under a new name."
+        fix = (
+            f" Two bases are never mixed. Give --rebase to link it to {name}, or import it under a new name."
+        )
         raise InputError(f"{file} {cause}{fix * ('base year' in cause)}")
 
 
 def _is_index(observations: Observations) -> bool:
-    return max(observations.values()) > _INDEX_FLOOR
+    return max(observations.values()) > INDEX_FLOOR
 
 
 def _overlap_fault(name: str, given: Observations, known: Observations, shared: list[str]) -> str:

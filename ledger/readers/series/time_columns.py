@@ -4,6 +4,7 @@ import re
 from itertools import pairwise
 
 from events.errors import InputError, quoted
+from ledger.readers.files.amounts import looks_numeric
 from ledger.readers.files.cells import Cell, Row
 from ledger.readers.files.days import readings
 from ledger.readers.files.periods import (
@@ -18,10 +19,14 @@ from ledger.readers.files.periods import (
 from ledger.readers.series.periods import is_time, not_a_period
 from ledger.readers.series.split_periods import is_whole_year, joined
 
-OF_PUBLICATION = re.compile("publi|releas|updat|stand")
+TIME_HEADERS = (
+    *("time_period", "time", "zeit", "date", "period", "year", "jahr", "quarter", "month", "datum"),
+    *("ref_date", "jaar", "perioden", "år", "metai", "anul", "viti"),
+)
+_OF_PUBLICATION = re.compile("publi|releas|updat|stand|note|comment|remark")
 
 
-def holds_times(cells: list[Cell], is_headed_so: bool = False) -> bool:
+def _holds_times(cells: list[Cell], is_headed_so: bool = False) -> bool:
     """An index may pass through 2019 too, but not in steps of one."""
     cells = [cell for cell in cells if re.search("[0-9]", cell.text)][:200]
     if not cells or sum(map(is_time, cells)) * 10 < len(cells) * 9:
@@ -31,14 +36,44 @@ def holds_times(cells: list[Cell], is_headed_so: bool = False) -> bool:
     return is_headed_so or in_steps or len(years) < len(cells)
 
 
+def second_table(rows: list[Row], header: dict[int, str], time: int) -> int | None:
+    """Where a table starts that stands beside the first, with periods and numbers of its own."""
+    top = rows[:200]
+    cells = {c: [row[c] for row in top if c in row] for c in sorted({c for row in top for c in row})}
+    times = [
+        c
+        for c, own in cells.items()
+        if c == time
+        or (
+            _holds_times(own, header.get(c) in TIME_HEADERS) and not _OF_PUBLICATION.search(header.get(c, ""))
+        )
+    ]
+    values = [
+        c
+        for c, own in cells.items()
+        if c not in times and header.get(c) not in TIME_HEADERS and any(map(looks_numeric, own))
+    ]
+    for left, right in pairwise(times):
+        between = [c for c in values if left < c < right]
+        if between and values[-1] > right:
+            pairs = [
+                (row.get(left), row.get(right)) for row in rows if is_time(row.get(left)) or right in row
+            ]
+            varies = all(len({cell.text for cell in cells[c]}) > 1 for c in (left, right))
+            is_own = varies or right - 1 not in cells or header.get(left) == header.get(right)
+            if is_own and not all(one and other and _agree(one, other) for one, other in pairs):
+                return between[-1] + 1
+    return None
+
+
 def times_down(data: list[Row], header: dict[int, str], time: int) -> tuple[list[Cell], set[int]]:
     """Each row's period, and the other columns that have nothing more to say."""
     times, used = [row[time] for row in data], set()
     for column in sorted({c for row in data[:200] for c in row} - {time}):
         cells, heading = [row.get(column) for row in data], header.get(column, "")
-        if all(cells) and holds_times(list(filter(None, cells)), heading in ("year", "jahr")):
+        if all(cells) and _holds_times(list(filter(None, cells)), heading in ("year", "jahr")):
             others = list(filter(None, cells))
-            if OF_PUBLICATION.search(heading):
+            if _OF_PUBLICATION.search(heading):
                 used |= {column} if _once_each(times) else set()
             elif _is_same_period(times, others):
                 times = _more_exact(times, others)

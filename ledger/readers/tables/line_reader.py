@@ -248,7 +248,9 @@ class LineReader:
     ) -> None:
         """A total over symbols, operators or years, which is never recorded."""
         fields: dict[str, str] = {
-            n: str(record[n]) for n in ("operator", "year") if n in line.envelope and n in record
+            n: str(record[n])
+            for n in ("operator", "year")
+            if n in line.envelope and n in record and n not in over
         }
 
         def read(symbol: Symbol) -> Decimal:

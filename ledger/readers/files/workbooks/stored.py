@@ -14,6 +14,8 @@ from ledger.readers.files.marks import LOWER, RAISE, with_text
 from ledger.readers.files.merged import with_merged
 
 UNSAVED = "is a formula with no saved result. Open the workbook in Excel and save it."
+_ALL_RAISED = "is raised, like a footnote mark. Remove it, or lower it if it is the amount."
+_RAISED_NUMBER = re.compile(f"{RAISE}-?[0-9][0-9.,]*{LOWER}")
 # In a number format: quoted text, an escaped character, a currency, other brackets and padding, a bare sign.
 _PRINTED = re.compile(r'"([^"]*)"|\\(.)|\[\$([^\]-]*)[^\]]*\]|\[[^\]]*\]|[_*].|([€£¥$])')
 _SHOWN_IN_THOUSANDS = re.compile(r"[0#],+(?![0#?,])")
@@ -62,8 +64,11 @@ def _cell(blank: Cell, stored: Stored) -> Cell:
         if not stored.is_raised:
             return _as_shown(blank, number, stored.number_format)
         text = str(number)
-    is_raised = stored.is_raised and RAISE not in text
-    return with_text(blank._replace(value=f"{RAISE}{text}{LOWER}" if is_raised else text))
+    if stored.is_raised and RAISE not in text:
+        text = f"{RAISE}{text}{LOWER}"
+    if _RAISED_NUMBER.fullmatch(text):  # a mark beside the table does no harm, but it is no amount
+        return blank._replace(value="*", fault=_ALL_RAISED)
+    return with_text(blank._replace(value=text))
 
 
 def _as_shown(blank: Cell, number: Decimal, number_format: str) -> Cell:

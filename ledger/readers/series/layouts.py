@@ -6,7 +6,7 @@ from events import limits
 from ledger.readers.files.amounts import looks_numeric
 from ledger.readers.files.cells import Cell, Row, Sheet, first_cell, header_name
 from ledger.readers.files.merged import covered, merged_amount, spread
-from ledger.readers.files.periods import coded_period
+from ledger.readers.files.periods import coded_period, part_of_year
 from ledger.readers.series.candidates import Candidate
 from ledger.readers.series.periods import is_time, not_a_period
 from ledger.readers.series.split_periods import (
@@ -135,7 +135,8 @@ def _time_column(rows: list[Row]) -> tuple[int, int] | None:
     """The column of periods, and the first row that has one."""
     for at, row in enumerate(rows[:_HEADER_ROWS]):
         named = {header_name(cell): column for column, cell in rows[at - 1].items()} if at else {}
-        for column in [*(named[name] for name in TIME_HEADERS if name in named), min(row)]:
+        after_month = list(row)[1:2] if part_of_year(first_cell(row).text) else []
+        for column in [*(named[name] for name in TIME_HEADERS if name in named), min(row), *after_month]:
             others = [cell for n, cell in row.items() if n != column]
             is_header = len(others) > 1 and all(map(coded_period, others))
             # Beyond the first column, one period may be a heading or a `Series Start`; a second confirms it.

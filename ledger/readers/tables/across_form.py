@@ -11,7 +11,7 @@ from ledger.readers.files.merged import spread
 from ledger.readers.tables.headings import Headings
 from ledger.readers.tables.lines import ENVELOPE, SIDE_BY_SIDE, Layout, Line, column_name, overlong_rows
 from ledger.readers.tables.total_words import is_total
-from ledger.readers.tables.unit_words import bracketed_units, is_unit
+from ledger.readers.tables.unit_words import bracketed_units, is_unit, without_units
 from ledger.readers.tables.year_headings import YEAR, basis_of, without_basis, year_columns, year_envelope
 
 _ROLES = frozenset({*ENVELOPE, "period", "item", "unit"})
@@ -97,7 +97,7 @@ def read_across(sheet: Sheet, at: int, is_operator: Callable[[str], bool]) -> La
         lines = [
             Line(
                 named | headings.fields[n],
-                (name,),
+                (name._replace(value=without_units(name.text) or name.text),),
                 item,
                 " ".join(bracketed_units(name.text)),
                 headings.amount(row[n]),

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from events.errors import InputError, quoted, suggestion
 from ledger.readers.files.cells import Cell
-from ledger.readers.tables.unit_words import is_unit
+from ledger.readers.tables.unit_words import is_unit, without_units
 from projections.rulebook.model import Rulebook, Symbol
 
 FIGURE_TYPES = ("determination", "publication")
@@ -68,7 +68,7 @@ class Labels:
         label, colon, labelled_item = text.partition(":")
         words = _words(text)
         for symbols, part in (
-            (self._called(name.strip().upper()), item),
+            (self._called(without_units(name).upper()), item),
             (self._labelled(words), ""),
             ([s for s in self._labelled(_words(label)) if colon and s.itemised], labelled_item),
             (self._bracketed(text), ""),

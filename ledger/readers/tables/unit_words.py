@@ -79,6 +79,10 @@ def bracketed_units(label: str) -> list[str]:
     return [found for found in _BRACKETS.findall(label) if len(found) > 1 or found in "%$€£"]
 
 
+def without_units(label: str) -> str:
+    return _BRACKETS.sub(lambda found: "" if is_unit(found[1]) else found[0], label).strip()
+
+
 def is_sign_of(sign: str, currency: str) -> bool:
     return currency in (_SIGNS.get(sign), _SIGNS.get(sign.lower()), sign) or (
         sign == "$" and currency in _DOLLARS

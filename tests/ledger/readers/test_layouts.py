@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 from events.errors import InputError
+from events.evidence import cell_of
 from events.values import each_value, path
 from ledger import TableOptions
 from tests.ledger.readers.workbooks import write_xlsx
@@ -297,10 +298,11 @@ def test_a_broken_footnote_but_no_broken_row(read):
     )
 
 
-def test_each_value_keeps_its_sheet_and_cell(operators, run):
+def test_each_value_keeps_its_sheet_and_cell(operators):
     write_xlsx("filed.xlsx", {"north": [[None, 2019], [], ["I", 5]]})
-    run("import filed.xlsx --all-sheets --decided-on 2019-05-02")
-    assert "filed.xlsx, north!B3" in run("explain north I 2019").output
+    options = TableOptions({"decided_on": "2019-05-02"}, all_sheets=True)
+    (entry,) = operators.import_files("filed.xlsx", table=options).recorded
+    assert cell_of(entry, "I") == "filed.xlsx, north!B3"
 
 
 def test_a_wide_table_as_a_scenario(operators, run, saved):

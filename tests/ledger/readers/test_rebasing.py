@@ -6,6 +6,7 @@ from decimal import Decimal
 import pytest
 
 from events.errors import InputError
+from events.evidence import cell_of
 from tests.support import value
 
 OLD = "year,2015=100\n2017,110\n2018,115\n2019,120\n"
@@ -38,7 +39,7 @@ def test_a_new_base_is_linked_at_the_latest_shared_period(take, operators, run):
     assert (
         "99 as published on 2021=100, times 1.333333333, the factor that links the bases at 2019" in explained
     )
-    assert "table.csv, B5" in explained
+    assert cell_of(operators.log()[-1].entry, "2020") == "table.csv, B5"
     assert "Recorded 0 observations" in take(NEW, "--rebase")
     assert operators.verify().ok
 
@@ -65,9 +66,9 @@ def test_a_given_factor(take, operators):
     assert "is not above zero" in take(alone, "--rebase --factor 0", 2)
     assert "2019 would give 1.333333. Check --factor" in take(NEW, "--rebase --factor 1.2 --dry-run")
     take(alone, "--rebase --factor 1.25")
-    assert "--rebase --factor 1.25" in take("year,index\n2021,120\n", code=2)
-    take("year,index\n2021,120\n", "--factor 1.25")
-    assert held(operators) == HISTORY | {"2020": Decimal("123.75"), "2021": 150}
+    assert "--rebase --factor 1.25" in take("year,index\n2021,108\n", code=2)
+    take("year,index\n2021,108\n", "--factor 1.25")
+    assert held(operators) == HISTORY | {"2020": Decimal("123.75"), "2021": 135}
 
 
 def test_a_file_on_the_series_own_base_needs_no_link(take, operators):

@@ -25,6 +25,7 @@ COMMANDS = {
     "Record decisions": {
         "record": ("recording", "Record one event, and see the figures it moves."),
         "determine": ("recording", "Fix figures at approved amounts."),
+        "resolve": ("recording", "Say why a determination differs from its formula."),
         "correct": ("recording", "Replace values that were recorded wrongly."),
         "retract": ("recording", "Withdraw an event that should not be there."),
         "import": ("importing", "Record files of events or tables as one batch."),

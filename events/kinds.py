@@ -1,7 +1,7 @@
 """How each type of event behaves, for code that reads stored events and needs no model."""
 
 # These have a target, whose stream and date they take.
-AMENDMENTS = frozenset({"correction", "retraction", "attachment", "clock-reset"})
+AMENDMENTS = frozenset({"correction", "retraction", "resolution", "attachment", "clock-reset"})
 ADOPTIONS = frozenset({"operator", "rule-change"})
 ADDITIVE = frozenset({"pass-through", "investment", "extraordinary-event"})
 # A later one replaces all of a symbol's items: an estimated total must not survive beside its actual parts.
@@ -30,6 +30,7 @@ TYPES = (
     "publication",
     "correction",
     "retraction",
+    "resolution",
     "attachment",
     "clock-reset",
 )

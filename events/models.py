@@ -51,6 +51,7 @@ Name = Annotated[str, PlainValidator(parse_name)]
 Text = Annotated[str, PlainValidator(parse_text)]
 Year = Annotated[int, PlainValidator(parse_year)]
 Day = Annotated[date, PlainValidator(parse_date)]
+Difference = Literal["discretion", "timing"]
 SomeValues = Annotated[Values, PlainValidator(_some_values)]
 
 
@@ -152,6 +153,8 @@ class Determination(YearEvent):
     """Fixes derived figures at approved amounts."""
 
     type: Literal["determination"] = "determination"
+    difference: Difference | None = None
+    final: bool = False
 
 
 class Publication(YearEvent):
@@ -219,6 +222,14 @@ class ClockReset(Amendment):
     type: Literal["clock-reset"] = "clock-reset"
 
 
+class Resolution(Amendment):
+    """Says why a determination differs from its formula, or that the regulator knew a late entry."""
+
+    type: Literal["resolution"] = "resolution"
+    knew: bool = False
+    difference: Difference | None = None
+
+
 MODELS: dict[str, type[Event]] = {
     "operator": Operator,
     "rule-change": RuleChange,
@@ -235,6 +246,7 @@ MODELS: dict[str, type[Event]] = {
     "publication": Publication,
     "correction": Correction,
     "retraction": Retraction,
+    "resolution": Resolution,
     "attachment": Attachment,
     "clock-reset": ClockReset,
 }

@@ -72,6 +72,8 @@ def _from_text(raw: str) -> Decimal:
 def _within_limits(number: Decimal, raw: object) -> Decimal:
     if not number.is_finite():
         raise InputError(f"{quoted(raw)} is not a finite number. Give the amount in digits.")
+    if not number:
+        return number if limits.SMALLEST_EXPONENT <= number.adjusted() <= 0 else type(number)(0)
     if not limits.SMALLEST_EXPONENT <= number.adjusted() < limits.LARGEST_EXPONENT:
         raise InputError(
             f"{quoted(raw)} is beyond the limits of 1e{limits.SMALLEST_EXPONENT} and "

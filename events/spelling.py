@@ -52,6 +52,7 @@ def _by(parse: Callable[[Any], object]) -> schema.CoreSchema:
 
 
 _EVERYDAY = {*SETTING_INPUTS, "determination"} - {"extraordinary-event"}
+_RARE = ("difference", "final")  # an event with one of these takes the full path
 _WHOLE = schema.int_schema(strict=True, gt=-(10**18), lt=10**18)
 _NUMBER = schema.union_schema(
     [schema.no_info_after_validator_function(str, _WHOLE), _by(lambda raw: plain(parse_number(raw)))],
@@ -85,6 +86,7 @@ def _everyday(kind: str) -> Callable[[Any], dict[str, Any]]:
             required=field.is_required(),
         )
         for name, field in model.model_fields.items()
+        if name not in _RARE
     }
     return SchemaValidator(
         schema.typed_dict_schema(fields, extra_behavior="forbid", strict=True)

@@ -18,6 +18,7 @@ from events.models import (
     PassThrough,
     Period,
     Publication,
+    Resolution,
     Retraction,
     RevenueReport,
     RuleChange,
@@ -38,6 +39,7 @@ from ledger.recording.receipts import Receipt
 from ledger.store.verification import Verification
 from projections.accounts.balances import Balance
 from projections.accounts.postings import Posting
+from projections.accounts.schedule import Return
 from projections.audit.basis import Basis
 from projections.audit.explanation import Explanation
 from projections.audit.history import Moved, Step
@@ -105,7 +107,9 @@ __all__ = [
     "Receipt",
     "Reconciled",
     "Registered",
+    "Resolution",
     "Retraction",
+    "Return",
     "RevenueReport",
     "Review",
     "RuleChange",

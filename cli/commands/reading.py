@@ -8,7 +8,7 @@ import click
 
 from cli.options import DATE, YEARS, holidays_option, one_or_all, reading
 from cli.output import Output
-from cli.views.accounts import show_balances, show_postings
+from cli.views.accounts import show_balances, show_postings, show_schedule
 from cli.views.figures import as_text, show_figures, write_listing
 from cli.views.operators import show_operators
 from cli.views.sector import show_all_balances, show_attention
@@ -90,9 +90,18 @@ def figures(
 @click.option("--all", "everyone", is_flag=True, help="Every operator, an account a line.")
 @click.option("--on", type=DATE, help="The day, counted to its end. [default: the as-of date]")
 @click.option("--statement", is_flag=True, help="Every posting up to that day, like a bank statement.")
+@click.option(
+    "--schedule", is_flag=True, help="The years in which the balance returns, and how much in each."
+)
 @reading
 def balance(
-    ledger: Ledger, out: Output, operator: str | None, everyone: bool, on: date | None, statement: bool
+    ledger: Ledger,
+    out: Output,
+    operator: str | None,
+    everyone: bool,
+    on: date | None,
+    statement: bool,
+    schedule: bool,
 ) -> None:
     """Each account on a date, and who owes whom.
 
@@ -100,12 +109,19 @@ def balance(
     Examples:
       revledger balance coastal --on 2021-12-31
       revledger balance coastal --statement
+      revledger balance coastal --schedule
     """
     operator = one_or_all(operator, everyone)
     if operator is None:
-        if statement:
+        if statement or schedule:
             raise click.UsageError("--all gives the balances alone. Name one OPERATOR for more.")
         show_all_balances(out, ledger.all_balances(on))
+    elif schedule:
+        if statement or on:
+            raise click.UsageError(
+                "--schedule looks ahead from the last report. For an earlier one, give --as-of."
+            )
+        show_schedule(out, operator, ledger.schedule(operator))
     elif statement:
         show_postings(out, operator, ledger.postings(operator, on))
     else:

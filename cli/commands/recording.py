@@ -1,11 +1,11 @@
-"""record, determine, correct and retract."""
+"""record, determine, resolve, correct and retract."""
 
 from datetime import date
 from typing import Any
 
 import click
 
-from cli.options import DATE, YEAR, cited, settings, writing
+from cli.options import DATE, YEAR, cited, settings, together, writing
 from cli.output import Output
 from cli.views.receipts import show_receipt
 from events.kinds import AMENDMENTS, TYPES
@@ -15,6 +15,13 @@ from ledger.api.recording import WriteOptions
 
 decided_on = click.option("--decided-on", type=DATE, help="The date of the decision. [default: today]")
 note = click.option("--note", help="Anything else worth keeping.")
+amended_on = click.option(
+    "--decided-on", type=DATE, help="When it came to light. A determination made before then did not know it."
+)
+differing = together(
+    click.option("--discretion", is_flag=True, help="The difference from the formula is meant, and is due."),
+    click.option("--timing", is_flag=True, help="The difference is only put off or brought forward."),
+)
 reason = click.option("--reason", required=True, help="Why; it is kept with the event.")
 
 
@@ -87,6 +94,8 @@ def record(
 @click.argument("operator")
 @click.argument("figures", metavar="[SYMBOL[=AMOUNT]]...", nargs=-1)
 @click.option("--year", type=YEAR, required=True, help="The regulatory year.")
+@differing
+@click.option("--final", is_flag=True, help="Close the figures for good: nothing restated reopens them.")
 @decided_on
 @cited
 @note
@@ -109,8 +118,9 @@ def determine(
     \b
     Examples:
       revledger determine north --year 2019 --decided-on 2019-05-20
-      revledger determine north --year 2020 TAR=1470.08m
+      revledger determine north --year 2020 TAR=1470.08m --discretion
     """
+    fields["difference"] = _difference(fields.pop("discretion"), fields.pop("timing"))
     amounts = settings(figures, "TAR=1470m", bare=True)
     show_receipt(out, ledger.determine(operator, year, amounts, decided_on=decided_on, **fields, **write))
 
@@ -119,6 +129,7 @@ def determine(
 @click.argument("target", metavar="SEQ_OR_REF")
 @click.argument("values", metavar="SYMBOL=VALUE...", nargs=-1, required=True)
 @reason
+@amended_on
 @cited
 @writing
 def correct(
@@ -144,6 +155,7 @@ def correct(
 @click.command()
 @click.argument("target", metavar="SEQ_OR_REF")
 @reason
+@amended_on
 @cited
 @writing
 def retract(
@@ -158,3 +170,31 @@ def retract(
       revledger retract storm --reason "Recorded for the wrong operator"
     """
     show_receipt(out, ledger.retract(target, reason, **fields, **write))
+
+
+@click.command()
+@click.argument("target", metavar="SEQ_OR_REF")
+@click.option("--knew", is_flag=True, help="The regulator knew the entries that were typed in after it.")
+@differing
+@reason
+@cited
+@writing
+def resolve(
+    ledger: Ledger, out: Output, write: WriteOptions, target: str, reason: str, **fields: Any
+) -> None:
+    """Say why a determination differs from its formula.
+
+    With --knew, what its formula gave on its date is worked out again, over the ledger as it now is.
+
+    \b
+    Example:
+      revledger resolve cap-2021 --knew --discretion --reason "The board had the storm before it"
+    """
+    fields["difference"] = _difference(fields.pop("discretion"), fields.pop("timing"))
+    show_receipt(out, ledger.resolve(target, reason, **fields, **write))
+
+
+def _difference(discretion: bool, timing: bool) -> str | None:
+    if discretion and timing:
+        raise click.UsageError("A difference is either --discretion or --timing. Give one.")
+    return "discretion" if discretion else "timing" if timing else None

@@ -8,6 +8,7 @@ from cli.tables import Row, table
 from cli.views.wording import seqs, who_owes
 from projections.accounts.balances import Balance
 from projections.accounts.postings import Posting
+from projections.accounts.schedule import Return
 
 _NO_ACCOUNT = "There is no account to show for that date."
 
@@ -71,3 +72,23 @@ def _postings(out: Output, operator: str, postings: Sequence[Posting]) -> None:
         out.say()
     if any(len(posting.events) > 3 for posting in postings):
         out.say("Each line shows its latest events; --format csv lists them all.", "dim")
+
+
+def show_schedule(out: Output, operator: str, schedule: Sequence[Return]) -> None:
+    out.emit(schedule, lambda: _schedule(out, operator, schedule), columns=Return._fields)
+
+
+def _schedule(out: Output, operator: str, schedule: Sequence[Return]) -> None:
+    if not schedule:
+        out.say("Nothing is left to return.")
+        return
+    rows = [
+        Row([row.account, str(row.year or "stranded"), out.number(row.amount)], "" if row.year else "yellow")
+        for row in schedule
+    ]
+    table(out, ["Account", "Cap of", f">Amount{f', in {out.scale}' if out.scale else ''}"], rows)
+    out.say("A positive amount raises the cap. This holds if revenue equals the cap, at the last known rate.")
+    if any(row.year is None for row in schedule):
+        out.say("No cap will ever return a stranded amount.", "yellow")
+    if any(row.amount is None for row in schedule):
+        out.say(f"`revledger status {operator}` says what is missing.", "yellow")

@@ -9,7 +9,7 @@ from events.numbers import plain
 from events.values import path
 from ledger.api.auditing import Trace
 from projections.audit.explanation import Explanation
-from projections.evaluation.approvals import Approval
+from projections.evaluation.approvals import approval_lines
 
 _COLUMNS = (
     "depth",
@@ -87,8 +87,13 @@ def _node(out: Output, node: Explanation, operator: str | None, first: str, rest
 
 
 def _details(out: Output, node: Explanation) -> Iterator[tuple[str, str, str]]:
-    if node.determination:
-        yield from (("", line, "") for line in _approval(out, node.determination, node.unit))
+    if node.determination and node.treatment:
+        yield from (
+            ("", line, "")
+            for line in approval_lines(
+                node.determination, node.treatment, lambda amount: out.number(amount, node.unit)
+            )
+        )
     if node.restated and node.determination:
         yield "", "Restated, it is the approved amount plus all that its formula has since moved.", "dim"
     if node.formula:
@@ -126,15 +131,3 @@ def _details(out: Output, node: Explanation) -> Iterator[tuple[str, str, str]]:
         )
     if node.missing and not node.children and not node.truncated:
         yield "", node.missing[0], "yellow"
-
-
-def _approval(out: Output, approval: Approval, unit: str) -> list[str]:
-    approved, then, now, discretion, drift = (out.number(value, unit) for value in approval)
-    if approval.computed_then is None:
-        today = [] if approval.computed_now is None else [f"computed now {now}"]
-        return [f"approved {approved}; it stands as given, with no drift", *today]
-    return [
-        f"approved {approved}; discretion {discretion}",
-        f"computed then {then}; computed now {now}",
-        f"drift {drift}",
-    ]

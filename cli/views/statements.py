@@ -114,6 +114,7 @@ def show_status(out: Output, findings: Sequence[Finding], today: date) -> None:
 
 
 def _status(out: Output, findings: Sequence[Finding], today: date) -> None:
+    findings = [finding for finding in findings if not finding.settled_in]
     shown = [
         f
         for f in findings
@@ -129,13 +130,14 @@ def _status(out: Output, findings: Sequence[Finding], today: date) -> None:
             elif finding.kind == "circle":
                 text = finding.detail
             else:
-                amount = (
-                    f" {out.number(finding.value, finding.unit, finding.kind == 'drift')}"
-                    if finding.unit
-                    else ""
-                )
+                signed = finding.kind in ("drift", "unexplained", "stranded")
+                amount = f" {out.number(finding.value, finding.unit, signed)}" if finding.unit else ""
                 text = f"{path(finding.symbol, finding.item)} {finding.year}{amount}: {finding.detail}"
-            out.say(text, "yellow" * (finding.kind in ("overdue", "circle")), first=f"  {finding.kind:9} ")
+            out.say(
+                text,
+                "yellow" * (finding.kind in ("overdue", "circle", "unexplained", "stranded")),
+                first=f"  {finding.kind:9} ",
+            )
         out.say()
     if hidden := sum(f.kind != "met" for f in findings) - len(shown):
         out.say(

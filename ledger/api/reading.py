@@ -16,6 +16,7 @@ from ledger.readers.public_holidays import public_holidays
 from ledger.readers.rulebook_files import adoptable_rulebooks, checked, rulebook_texts
 from ledger.store.schema import events
 from projections.accounts.balances import Balance, account_balances
+from projections.accounts.schedule import Return, schedule_of
 from projections.evaluation.evaluator import Evaluator
 from projections.evaluation.figure import Figure, find_figure
 from projections.rulebook.model import Rulebook
@@ -117,6 +118,11 @@ def balances(view: View, operator: str, on: Day | None = None) -> list[Balance]:
     """Each account at the end of a day: by default, the as-of date."""
 
     return account_balances(view.evaluator(), operator, parse_date(on or view.day))
+
+
+def schedule(view: View, operator: str) -> list[Return]:
+    """The years in which each balance returns, if revenue equals the cap and the last known rate holds."""
+    return schedule_of(view.evaluator(), operator)
 
 
 def status(view: View, operator: str | None = None, holidays: Iterable[Day] = ()) -> list[Finding]:

@@ -79,6 +79,7 @@ def correct(
     *,
     ref: str | None = None,
     source: str | None = None,
+    decided_on: Day | None = None,
     **options: Unpack[WriteOptions],
 ) -> Receipt:
     event = {
@@ -89,7 +90,7 @@ def correct(
         "ref": ref,
         "source": source,
     }
-    return record(view, event, **options)
+    return record(view, event | {"decided_on": decided_on}, **options)
 
 
 def retract(
@@ -99,13 +100,37 @@ def retract(
     *,
     ref: str | None = None,
     source: str | None = None,
+    decided_on: Day | None = None,
     **options: Unpack[WriteOptions],
 ) -> Receipt:
     return record(
         view,
-        {"type": "retraction", "target": target, "reason": reason, "ref": ref, "source": source},
+        {
+            "type": "retraction",
+            "target": target,
+            "reason": reason,
+            "ref": ref,
+            "source": source,
+            "decided_on": decided_on,
+        },
         **options,
     )
+
+
+def resolve(
+    view: View,
+    target: int | str,
+    reason: str,
+    *,
+    knew: bool = False,
+    difference: str | None = None,
+    ref: str | None = None,
+    source: str | None = None,
+    **options: Unpack[WriteOptions],
+) -> Receipt:
+    """Say that a determination's difference is "discretion" or "timing", or that it knew late entries."""
+    event = {"type": "resolution", "target": target, "reason": reason, "ref": ref, "source": source}
+    return record(view, event | {"knew": knew, "difference": difference}, **options)
 
 
 def determine(
@@ -118,9 +143,14 @@ def determine(
     ref: str | None = None,
     source: str | None = None,
     note: str | None = None,
+    difference: str | None = None,
+    final: bool = False,
     **options: Unpack[WriteOptions],
 ) -> Receipt:
-    """Fix figures. One with no amount gets its formula's; with none named, the cap is fixed."""
+    """Fix figures. One with no amount gets its formula's; with none named, the cap is fixed.
+
+    `difference` says whether an amount that differs from its formula is "discretion" or "timing".
+    """
 
     given = (
         dict(values)
@@ -135,6 +165,8 @@ def determine(
         "ref": ref,
         "source": source,
         "note": note,
+        "difference": difference,
+        "final": final or None,
     }
     options.setdefault("show_moves", True)
     return _write(
@@ -166,7 +198,8 @@ def import_files(
         for note in r.notes
     )
     return receipt._replace(
-        notes=notes, warnings=(*(w for r in readings for w in r.warnings), *receipt.warnings)
+        notes=(*notes, *receipt.notes),
+        warnings=(*(w for r in readings for w in r.warnings), *receipt.warnings),
     )
 
 
@@ -217,7 +250,7 @@ def import_series(
     note = f"{path}: {published.note}; {chosen[:150]}; {periods[0]} to {periods[-1]}"
     unchanged = len(periods) - sum(len(entry.values) for entry in receipt.held or receipt.recorded)
     return receipt._replace(
-        notes=(note, *new.notes),
+        notes=(note, *new.notes, *receipt.notes),
         skipped=unchanged,
         warnings=(*receipt.warnings, *new.warnings),
     )

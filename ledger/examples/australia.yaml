@@ -138,5 +138,5 @@
     LABOUR_HOURS: {field-worker/pole-move: 12}
     MATERIALS: {field-worker/pole-move: 2400}
 
-- {type: correction, target: actual-2020, ref: fix-2020, reason: Two digits transposed,
+- {type: correction, target: actual-2020, ref: fix-2020, decided_on: 2023-11-20, reason: Two digits transposed,
    values: {DUOS_REVENUE: 1425406183}}

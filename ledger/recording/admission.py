@@ -6,11 +6,11 @@ from operator import attrgetter
 
 from events.entry import SERIES_PREFIX, Entry
 from events.errors import InputError
-from ledger.progress import counting, report
+from ledger.progress import counting
 from ledger.readers.drafts import Draft
 from ledger.recording.cautioning import value_cautions
+from ledger.recording.determinations import compute_determinations
 from ledger.recording.staging import Batch
-from projections.evaluation.determinations import ComputedDeterminations, stored_amounts
 from projections.evaluation.evaluator import Evaluator
 from projections.formulas.gaps import in_order
 from projections.statements.check_warnings import new_warnings
@@ -44,8 +44,8 @@ def admit(batch: Batch) -> Timeline:
     found.sort(key=lambda problem: problem[0].seq)
     if problems := batch.problems + [_placed(batch.draft_of(e), problem) for e, problem in found]:
         raise InputError(*dict.fromkeys(problems))
-    if batch.today:
-        _compute_determinations(overlay, batch)
+    if batch.today and compute_determinations(overlay, batch):
+        timeline = Timeline(overlay)  # earlier determinations read differently now
     for entry, caution in value_cautions(batch, timeline):
         batch.warnings.append(_placed(batch.draft_of(entry), caution))
         batch.cautioned.add(entry.stream)
@@ -128,21 +128,10 @@ def _problems(
         batch.warnings += (_placed(draft, caution) for caution in cautions(calculation, entry))
 
 
-def _compute_determinations(overlay: Overlay, batch: Batch) -> None:
-    determinations = batch.determinations
-    for entry in determinations:
-        entry.derived["through"] = batch.entries[-1].seq
-    report("Working out determinations" * bool(determinations))
-    computed = ComputedDeterminations(overlay)
-    computed.make(determinations)
-    for entry in determinations:
-        entry.derived["computed"] = stored_amounts(computed, entry)
-
-
 def affected(timeline: Timeline, entries: Iterable[Entry]) -> tuple[list[str], int]:
     """The operators to look at after a batch, and how many more it could reach."""
     streams = dict.fromkeys(map(attrgetter("stream"), entries))
-    reached = downstream(timeline, streams)
+    reached = downstream(timeline.record, streams)
     kept = sum(not stream.startswith(SERIES_PREFIX) for stream in streams) + NEIGHBOURS
     return reached[:kept], len(reached[kept:])
 

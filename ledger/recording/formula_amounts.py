@@ -24,7 +24,7 @@ def with_formula_amounts(
     if amounts and len(amounts) == len(given):
         return envelope | {"values": amounts}
     batch = Batch(snapshot, drafted([envelope | {"values": amounts, "ref": None}] if amounts else []), ALWAYS)
-    evaluator = Evaluator(admit(batch).at(day))
+    evaluator = Evaluator(admit(batch).knowing(day))
     here = evaluator.in_year(operator, year)
     wanted = [name for name in given if name not in amounts] or [here.rulebook.cap]
     if not wanted[0]:

@@ -49,6 +49,7 @@ class Batch:
         self.skipped = 0
         self.warnings: list[str] = []
         self.cautioned: set[str] = set()  # the operators whose values drew a warning
+        self.notes: list[str] = []
         self.problems: list[str] = []
         self.unregistered: set[str] = set()  # their registration is among the problems
         self.texts: dict[str, str] = {}
@@ -190,6 +191,13 @@ class Batch:
             raise InputError(
                 f"{target.title} is already retracted, by #{retraction.seq}. Retract that to bring it back."
             )
+        if body["type"] == "resolution":
+            if target.type != "determination":
+                raise InputError(
+                    f"{target.title} is no determination. Name the one whose difference it resolves."
+                )
+            if not body.keys() & {"knew", "difference"}:
+                raise InputError("a resolution must say something. Give --knew, --discretion or --timing.")
         if body["type"] != "correction":
             return
         if target.type in AMENDMENTS:

@@ -9,10 +9,11 @@ from events.errors import InputError
 from ledger import clock
 from ledger.readers.drafts import Draft
 from ledger.recording.admission import admit, affected, refuse_new_errors
+from ledger.recording.determination_warnings import determination_warnings
 from ledger.recording.effects import ShownMoves, effects
 from ledger.recording.evidence import Attach, add_evidence, read_documents
 from ledger.recording.proposing import Body, Person, to_store
-from ledger.recording.receipts import Receipt, determination_warnings
+from ledger.recording.receipts import Receipt
 from ledger.recording.staging import Batch
 from ledger.recording.stamping import stamp
 from ledger.store.chain import Head, chained
@@ -27,7 +28,6 @@ from projections.timeline.timeline import Timeline
 
 # Drafts may depend on the ledger, as an amount taken from a formula does, so they are made under the lock.
 Compose = Callable[[Snapshot], Sequence[Draft]]
-_WARNED_DETERMINATIONS = 30
 
 
 def append_batch(
@@ -59,15 +59,7 @@ def append_batch(
     operators, unlisted = affected(timeline, batch.entries)
     batch.warnings += refuse_new_errors(before, after, operators)
 
-    determinations = batch.determinations
-    if len(determinations) <= _WARNED_DETERMINATIONS:
-        batch.warnings += [
-            text for entry in determinations for text in determination_warnings(timeline.record, entry)
-        ]
-    elif standing := sum(None in entry.derived["computed"].values() for entry in determinations):
-        batch.warnings.append(
-            f"{standing} determinations stand as given, with no drift: their formulas lacked inputs then."
-        )
+    batch.warnings += determination_warnings(timeline, batch)
     moved = effects(batch, before, after, operators, unlisted, show_moves)
     batch.warnings += moved.warnings
 
@@ -94,6 +86,7 @@ def append_batch(
         tuple(batch.warnings),
         moved.moves,
         moved.unlisted,
+        tuple(batch.notes),
         held=tuple(held),
     )
 

@@ -15,8 +15,9 @@ from events.values import spelled
 from ledger.store.chain import Head, Row, entry_of, link
 from ledger.store.failures import DamagedError
 from ledger.store.snapshot import Snapshot
-from projections.evaluation.determinations import ComputedDeterminations, stored_amounts
+from projections.evaluation.determinations import ComputedDeterminations, Result, stored_occasions
 from projections.rulebook.document import text_hash
+from projections.timeline.computations import Computation
 
 # The size of the document with a hash, or None unless it is there and matches it.
 SoundSize = Callable[[str], int | None]
@@ -117,11 +118,11 @@ def verify_determinations(snapshot: Snapshot, chain: Verification) -> Verificati
     # Operators that stand alone are taken a few at a time, so that a national ledger need not fit in memory.
     for names in (*(apart[start : start + 5] for start in range(0, len(apart), 5)), sorted(bound)):
         snapshot.load(names)
-        stored = [entry for name in names for entry in snapshot.stream(name) if entry.type == "determination"]
-        made = ComputedDeterminations(snapshot)
-        made.make(stored)
-        faults += [(entry.seq, fault) for entry in stored if (fault := _differing(made, entry))]
-        count += len(stored)
+        stored = [pair for name in names for pair in stored_occasions(snapshot, name)]
+        worked = ComputedDeterminations(snapshot)
+        worked.work_through(occasion for occasion, _ in stored)
+        faults += [(o.seq, fault) for o, kept in stored if (fault := _differing(worked.results[o.key], kept))]
+        count += sum(occasion.is_first for occasion, _ in stored)
         snapshot.forget(names)
     if faults:
         seq, fault = min(faults)
@@ -129,11 +130,12 @@ def verify_determinations(snapshot: Snapshot, chain: Verification) -> Verificati
     return chain._replace(determinations=count)
 
 
-def _differing(made: ComputedDeterminations, determination: Entry) -> str | None:
-    derived, computed = stored_amounts(made, determination), determination.derived["computed"]
-    for name in {**derived, **computed}:
-        if (amount := derived.get(name)) != (then := computed.get(name)):
-            return f"stored {then or 'nothing'} for {name}, but its formula gives {amount or 'nothing'}"
+def _differing(result: Result, stored: Computation) -> str | None:
+    derived = result.as_stored()
+    for now, kept in ((derived["computed"], stored.computed), (derived["held"], stored.held)):
+        for name in {**now, **kept}:
+            if (amount := now.get(name)) != (then := kept.get(name)):
+                return f"stored {then or 'nothing'} for {name}, but its formula gives {amount or 'nothing'}"
     return None
 
 

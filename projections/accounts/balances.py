@@ -13,7 +13,7 @@ from projections.formulas.values import Missing, number
 from projections.formulas.world import STATUSES, Outcome
 from projections.rulebook.model import Account
 
-_HALF_A_CENT = Decimal("0.005")
+HALF_A_CENT = Decimal("0.005")
 
 
 class YearEnd(NamedTuple):
@@ -44,7 +44,7 @@ class Balance(NamedTuple):
 def owed_to(account: Account, balance: Decimal | None) -> str | None:
     if balance is None:
         return None
-    if abs(balance) < _HALF_A_CENT:
+    if abs(balance) < HALF_A_CENT:
         return "nobody"
     return "operator" if (balance > 0) == (account.positive_owed_to == "operator") else "customers"
 
@@ -75,7 +75,7 @@ def account_balances(evaluator: Evaluator, operator: str, on: date) -> list[Bala
                 indicative=on != last_day(here),
                 currency=calculation.licensee.currency,
                 missing=tuple(g.message for g in in_order(value.gaps)) if isinstance(value, Missing) else (),
-                last_known=_last_known(calculation, account, here.year) if amount is None else None,
+                last_known=last_known(calculation, account, here.year) if amount is None else None,
             )
         )
     return rows
@@ -91,7 +91,7 @@ def balance_on(here: OperatorYear, account: Account, on: date) -> Outcome:
     )
 
 
-def _last_known(calculation: Calculation, account: Account, before: int) -> YearEnd | None:
+def last_known(calculation: Calculation, account: Account, before: int) -> YearEnd | None:
     for year in reversed(calculation.licensee.years):
         value, rank = (
             calculation.in_year(year).outcome(f"{account.name}_CLOSING") if year < before else (None, 0)

@@ -8,16 +8,19 @@ from events.entry import series_stream
 from events.evidence import cell_of
 from events.kinds import ADDITIVE
 from events.values import path
+from projections.accounts.drift import treatment_of
 from projections.audit.rebasing import Rebased, rebased
-from projections.evaluation.approvals import Approval, approval
+from projections.evaluation.approvals import Approval, Treatment, approval, on_todays_facts
+from projections.evaluation.at_the_time import AtTheTime
 from projections.evaluation.evaluator import Evaluator
 from projections.evaluation.figure import figure_on
 from projections.evaluation.operator_year import OperatorYear
-from projections.evaluation.running import holds
+from projections.evaluation.running import formula_now, holds
 from projections.evaluation.tracing import working, year_at
 from projections.evaluation.workings import with_numbers
 from projections.formulas.terms import Address, Leaf, Observation
 from projections.formulas.units import display
+from projections.formulas.values import number
 from projections.rulebook.model import Symbol
 from projections.timeline.citations import Citation, cite
 from projections.timeline.facts import events_of_year
@@ -49,6 +52,7 @@ class Explanation:
     truncated: bool = False
     children: list["Explanation"] = field(default_factory=list)
     rebased: Rebased | None = None
+    treatment: Treatment | None = None
 
 
 def explain_figure(evaluator: Evaluator, root: Address, depth: int, scale: str | None = None) -> Explanation:
@@ -106,6 +110,9 @@ def describe(evaluator: Evaluator, leaf: Leaf, scale: str | None = None) -> tupl
         return node, []
     if fact:
         node.determination = approval(here.standing(), symbol, leaf.item)
+        node.treatment = treatment_of(
+            AtTheTime(evaluator), here.standing(), symbol, leaf.item, node.determination
+        )
         if node.determination.computed_then is None and node.determination.computed_now is None:
             return node, []
     if (
@@ -119,6 +126,11 @@ def describe(evaluator: Evaluator, leaf: Leaf, scale: str | None = None) -> tupl
         known = isinstance(read, Address) and year_at(evaluator, read).licensee.symbol(read.symbol, read.year)
         return display(value, known.unit if known else "factor", scale)
 
+    if (
+        node.determination
+        and number(formula_now(here, symbol, leaf.item)[0]) != node.determination.computed_now
+    ):
+        here = on_todays_facts(here, symbol, leaf.item)  # its parts have drifted
     traced = working(here, symbol.formula, leaf.item)
     node.formula, node.working = symbol.formula.text, with_numbers(traced.term, show)
     return node, traced.reads

@@ -39,7 +39,7 @@ class Moved(NamedTuple):
 
 
 def as_recorded(viewpoint: Viewpoint, operator: str, after: int = 0) -> Iterator[tuple[Entry, Viewpoint]]:
-    for entry in events_bearing_on(viewpoint.evaluator().timeline, operator):
+    for entry in events_bearing_on(viewpoint.evaluator().timeline.record, operator):
         if (
             after < entry.seq <= viewpoint.through
             and not entry.supposed
@@ -51,7 +51,7 @@ def as_recorded(viewpoint: Viewpoint, operator: str, after: int = 0) -> Iterator
 def as_decided(viewpoint: Viewpoint, operator: str, after: str) -> Iterator[tuple[Entry, Viewpoint]]:
     """A correction counts from its target's date, so it shows within its target's step."""
     timeline = viewpoint.evaluator().timeline
-    streams = {entry.stream for entry in events_bearing_on(timeline, operator)}
+    streams = {entry.stream for entry in events_bearing_on(timeline.record, operator)}
     for entry in sorted((e for stream in streams for e in timeline.in_force(stream)), key=precedence):
         if entry.decided_on > after:
             yield entry, viewpoint._replace(as_of=entry.decided_on, last_seq=entry.seq)

@@ -91,7 +91,9 @@ def event_detail(evaluator: Evaluator, entry: Entry) -> EventDetail:
     timeline = evaluator.timeline
     stream = [e for e in timeline.record.stream(entry.stream) if e.seq <= timeline.through or e.supposed]
     rows = logged(stream)
-    figures = [f for name in downstream(timeline, [entry.stream]) for f in resting_on(evaluator, name, entry)]
+    figures = [
+        f for name in downstream(timeline.record, [entry.stream]) for f in resting_on(evaluator, name, entry)
+    ]
     amendments = tuple(row for row in rows if row.entry.derived.get("target") == entry.seq)
     return EventDetail(next(row for row in rows if row.entry.seq == entry.seq), amendments, tuple(figures))
 

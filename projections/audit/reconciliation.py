@@ -72,7 +72,7 @@ class Reconciler:
         if all(row.verdict != "gap" for row in rows):
             return rows
         # A gap can go back to a line printed for a peer or a linked operator.
-        others = sorted(upstream(self.evaluator.timeline, operator) - {operator})
+        others = sorted(upstream(self.evaluator.timeline.record, operator) - {operator})
         related = filter(None, map(self.evaluator.find_calculation, others))
         known = [*(row for calculation in related for row in self._published(calculation)), *rows]
         return [self._diagnosed(row, known) if row.verdict == "gap" else row for row in rows]

@@ -19,7 +19,10 @@ def carry_over(calculation: Calculation, entries: Sequence[Entry], stale_from: i
         changed = list(entries[len(known) :])
         licensee.take(changed)
     else:
-        old, new = ({(e.seq, *(c.seq for c in e.corrections)): e for e in side} for side in (known, entries))
+        old, new = (
+            {(e.seq, len(e.derived.get("later", ())), *(c.seq for c in e.corrections)): e for e in side}
+            for side in (known, entries)
+        )
         changed = [entry for key, entry in (old | new).items() if key not in old or key not in new]
         licensee.clear()
         licensee.take(entries)

@@ -1,26 +1,86 @@
-"""What each determination's formula gave when it was made, and how a scenario makes it again."""
+"""Works out what each determination's formula gave on its date."""
 
-from collections.abc import Iterable, Iterator
-from decimal import localcontext
+from collections.abc import Iterable, Iterator, Mapping
+from decimal import Decimal
 from itertools import groupby
+from typing import Any, NamedTuple
 
-from events.entry import SERIES_PREFIX, Entry
-from events.numbers import CONTEXT, plain
+from events.entry import Entry
+from events.kinds import ADOPTIONS
+from events.numbers import plain
 from events.values import each_value, path
-from projections.evaluation.determined import Determinations, Determined, stored_then
+from projections.evaluation.determined import Determinations, Determined, as_stored
 from projections.evaluation.evaluator import Evaluator
-from projections.evaluation.running import formula_now
-from projections.formulas.values import Missing, Value, number
-from projections.timeline.neighbours import upstream
-from projections.timeline.record import Overlay, Record
+from projections.evaluation.opening import is_brought_in
+from projections.evaluation.operator_year import OperatorYear
+from projections.evaluation.running import evaluate, formula_now
+from projections.formulas.values import Missing, Value
+from projections.timeline.computations import Computation, computations, later_computations
+from projections.timeline.neighbours import events_bearing_on
+from projections.timeline.record import Record
 from projections.timeline.timeline import EVERYTHING, Timeline
 
-Computed = dict[str, "Value | None"]
+
+class Occasion(NamedTuple):
+    """One working out of some of a determination's figures, on what was decided by `day` and recorded by
+    `through`. Sorted, each can see those before it."""
+
+    day: str
+    through: int
+    is_first: bool  # False when it is worked out again, after a late entry
+    seq: int
+    event: Entry
+    figures: tuple[str, ...]
+
+    @property
+    def key(self) -> tuple[int, int]:
+        return self.seq, self.through
+
+    @property
+    def heeds_dates(self) -> bool:
+        """One stored with no `held` took every correction as known, whatever date that bore."""
+        derived = self.event.derived
+        return not self.is_first or "held" in derived or "computed" not in derived
 
 
-def occasion(determination: Entry) -> tuple[str, int]:
-    """What it could see: decided by its date, and recorded by the end of its batch."""
-    return determination.decided_on, determination.derived.get("through", EVERYTHING)
+class Result(NamedTuple):
+    """A formula is None where there is none to follow, and `Missing` where it lacks inputs."""
+
+    formulas: dict[str, "Value | None"]
+    held: dict[str, Value]
+    held_later: set[str]  # those for which that was first known after the determination's date
+
+    def then(self, name: str) -> "Value | None":
+        return None if isinstance(value := self.formulas[name], Missing) else value
+
+    def as_stored(self) -> dict[str, dict[str, Any]]:
+        return {"computed": _spelled(self.formulas), "held": _spelled(self.held)}
+
+
+def _spelled(values: Mapping[str, "Value | None"]) -> dict[str, str | None]:
+    return {name: plain(value) if isinstance(value, Decimal) else None for name, value in values.items()}
+
+
+def figures_fixed(determination: Entry) -> tuple[str, ...]:
+    return tuple(path(name, item) for name, item, _ in each_value(determination.values))
+
+
+def occasions_of(determination: Entry, later: Iterable[Computation] = ()) -> list[Occasion]:
+    day, seq = determination.decided_on, determination.seq
+    through = determination.derived.get("through", EVERYTHING)
+    return [
+        Occasion(day, through, True, seq, determination, figures_fixed(determination)),
+        *(Occasion(day, own.through, False, seq, determination, tuple(own.computed)) for own in later),
+    ]
+
+
+def stored_occasions(record: Record, operator: str) -> Iterator[tuple[Occasion, Computation]]:
+    """Every working out that the ledger holds for an operator, with what it gave."""
+    determinations = [entry for entry in record.stream(operator) if entry.type == "determination"]
+    later = later_computations(events_bearing_on(record, operator)) if determinations else {}
+    for entry in determinations:
+        own = later.get(entry.seq, [])
+        yield from zip(occasions_of(entry, own), [*computations(entry), *own], strict=True)
 
 
 def _stands_alone(record: Record, operator: str) -> bool:
@@ -29,125 +89,157 @@ def _stands_alone(record: Record, operator: str) -> bool:
     )
 
 
-class ComputedDeterminations(Determinations):
-    """Works through determinations in the order in which each can see those before it."""
+def _together(occasion: Occasion) -> tuple[object, ...]:
+    """A batch's determinations of one day see one another. Those worked out again go one by one."""
+    return occasion.day, occasion.through, occasion.heeds_dates, occasion.is_first or -occasion.seq
 
+
+class ComputedDeterminations(Determinations):
     def __init__(self, record: Record) -> None:
         self.record = record
-        self.computed: dict[int, Computed] = {}
+        self.results: dict[tuple[int, int], Result] = {}
         self._timeline = Timeline(record)
-        self._unmade: set[int] = set()
+        self._waiting: set[tuple[int, int]] = set()
+        self._in_hand: dict[tuple[int, int], tuple[str, ...]] = {}
+        self._evaluator: Evaluator | None = None
+        self._carries_over = False
+        self._stale_from = 0
 
-    def make(self, determinations: Iterable[Entry]) -> None:
-        ordered = sorted(determinations, key=occasion)
-        self._unmade.update(entry.seq for entry in ordered)
-        alone = {name: _stands_alone(self.record, name) for name in {entry.stream for entry in ordered}}
-        queues: dict[str | None, list[Entry]] = {name: [] for name in alone if alone[name]} | {None: []}
-        for entry in ordered:
-            queues[entry.stream if alone[entry.stream] else None].append(entry)
+    def work_through(self, occasions: Iterable[Occasion]) -> None:
+        ordered = sorted(occasions, key=lambda occasion: occasion[:4])
+        self._waiting.update(occasion.key for occasion in ordered)
+        alone = {name: _stands_alone(self.record, name) for name in {o.event.stream for o in ordered}}
+        queues: dict[str | None, list[Occasion]] = {name: [] for name in alone if alone[name]} | {None: []}
+        for occasion in ordered:
+            queues[occasion.event.stream if alone[occasion.event.stream] else None].append(occasion)
         # Those with links or peers come last: they may read an operator that has none.
         for name, queue in queues.items():
-            self._make_in_turn(queue, carrying_over=name is not None)
+            self._carries_over = name is not None
+            for _, grouped in groupby(queue, _together):
+                together = list(grouped)
+                self.take(together)
+                self._waiting.difference_update(occasion.key for occasion in together)
+            self._forget()
 
-    def _make_in_turn(self, determinations: list[Entry], carrying_over: bool) -> None:
-        evaluator, stale_from = None, 0
-        earliest = {
-            day: min(e.year for e in own) for day, own in groupby(determinations, lambda e: e.decided_on)
-        }
-        for (day, through), together in groupby(determinations, occasion):
-            if self._timeline.through != through:
-                self._timeline = Timeline(self.record, through=through)
-            if evaluator and carrying_over:
-                evaluator.move_on(self._timeline.at(day), stale_from)
-            else:
-                evaluator = Evaluator(self._timeline.at(day), self)
-            entries = list(together)
-            made = {entry.seq: dict(self._formulas(evaluator, entry)) for entry in entries}
-            self.computed |= made
-            self._unmade -= made.keys()
-            # Whatever read a determination that was not yet made is worked out again.
-            stale_from = earliest[day]
-            if not carrying_over:
-                evaluator.forget()
-        if evaluator:
-            evaluator.forget()
+    def take(self, together: list[Occasion]) -> None:
+        self.results |= self.work_out(together)
 
-    def _formulas(self, evaluator: Evaluator, determination: Entry) -> Iterator[tuple[str, "Value | None"]]:
-        calculation = evaluator.find_calculation(determination.stream)
-        for name, item, _ in each_value(determination.values):
-            here = calculation.in_year(determination.year) if calculation else None
-            symbol = here.rulebook.symbols.get(name) if here and here.period else None
-            if here is None or symbol is None or symbol.is_input or symbol.hard_value:
-                yield path(name, item), None
-                continue
-            if here.licensee.links:
-                # Without its own amount the formula may be a circle, which makes the amount a hard value.
-                here = Evaluator(evaluator.timeline, evaluator.determinations).in_year(
-                    here.operator, here.year
-                )
-                here.determined.get(name, {}).pop(item, None)
-            yield path(name, item), formula_now(here, symbol, item)[0]
+    def work_out(self, together: list[Occasion]) -> dict[tuple[int, int], Result]:
+        self._in_hand = {occasion.key: occasion.figures for occasion in together}
+        evaluator = self.view(together)
+        results = {o.key: Result(dict(_formulas(evaluator, o)), {}, set()) for o in together}
+        self._in_hand, before = {}, self.results
+        if any(results[o.key].then(name) is None for o in together for name in o.figures):
+            # An amount that stands can be a fresh start, which changes the settlement that was due.
+            self.results = before | results
+            evaluator = self.view(together)
+        else:
+            self._in_hand = {occasion.key: occasion.figures for occasion in together}
+        for occasion in together:
+            results[occasion.key].held.update(self._held(evaluator, occasion, results[occasion.key]))
+        self._in_hand, self.results = {}, before
+        return results
 
-    def determined(self, determination: Entry, symbol: str, item: str, approved: Value) -> Determined:
-        if determination.seq in self._unmade:
-            return Determined(approved, None, made_now=True)
-        if determination.seq not in self.computed:
-            return super().determined(determination, symbol, item, approved)
-        then = self.computed[determination.seq].get(path(symbol, item))
-        return Determined(approved, None if isinstance(then, Missing) else then)
+    def view(self, together: list[Occasion]) -> Evaluator:
+        first, earliest = together[0], min(occasion.event.year for occasion in together)
+        if self._timeline.through != first.through:
+            self._timeline = Timeline(self.record, through=first.through)
+        timeline = (self._timeline.knowing if first.heeds_dates else self._timeline.at)(first.day)
+        if self._evaluator and self._carries_over:
+            # Whatever read a determination while it was in hand is worked out again.
+            self._evaluator.move_on(timeline, min(self._stale_from, earliest))
+        else:
+            self._forget()
+            self._evaluator = Evaluator(timeline, self)
+        self._stale_from = earliest
+        return self._evaluator
 
+    def _forget(self) -> None:
+        if self._evaluator:
+            self._evaluator.forget()
+        self._evaluator = None
 
-def stored_amounts(made: ComputedDeterminations, determination: Entry) -> dict[str, str | None]:
-    amounts = {name: number(value) for name, value in made.computed[determination.seq].items()}
-    return {name: None if amount is None else plain(amount) for name, amount in amounts.items()}
-
-
-class ScenarioDeterminations(ComputedDeterminations):
-    """Under a scenario: the approved amount, plus what the scenario does to the formula as it was then."""
-
-    def __init__(self, scenario: Overlay) -> None:
-        super().__init__(scenario)
-        self._everything = Timeline(scenario)
-        self._changed = scenario.added.keys()
-        self._changes_series = any(stream.startswith(SERIES_PREFIX) for stream in self._changed)
-        self._earliest = min(entry.decided_on for entry in scenario.entries)
-        self._prepared: set[str] = set()
-
-    def prepare(self, operator: str) -> None:
-        if operator in self._prepared:
+    def _held(self, evaluator: Evaluator, occasion: Occasion, result: Result) -> Iterator[tuple[str, Value]]:
+        if not occasion.heeds_dates:
             return
-        related = upstream(self._everything, operator)
-        fresh = related - self._prepared
-        self._prepared |= related
-        # A retracted peer is no longer upstream, yet its going changes the group.
-        if self._changes_series or len(related) > 1 or self._changed & related or self._in_group(operator):
-            self.make(
-                entry
-                for name in fresh
-                for entry in self.record.stream(name)
-                if entry.type == "determination" and entry.decided_on >= self._earliest
-            )
+        for name in occasion.figures:
+            stands = result.then(name) is None
+            held = _settlement_due(evaluator, occasion.event, name, stands)
+            if held is None and stands and holds_settlement(self._timeline, occasion.event, name):
+                # What was due could not be known by its date, so it holds what is first known to be.
+                ever = Evaluator(Timeline(self.record, through=occasion.through), self)
+                held = _settlement_due(ever, occasion.event, name, stands)
+                result.held_later.add(name)
+            if held is not None:
+                yield name, held
 
-    def _in_group(self, operator: str) -> bool:
-        registration = self._everything.registration(operator)
-        return bool(registration and "group" in registration.body)
+    def computations(self, determination: Entry) -> list[Computation]:
+        return computations(determination)
 
-    def determined(self, determination: Entry, symbol: str, item: str, approved: Value) -> Determined:
-        determined = super().determined(determination, symbol, item, approved)
-        then = stored_then(determination, symbol, item)
-        if then is None or _set_by_scenario(determination, symbol, item):
-            return determined
-        with localcontext(CONTEXT):
-            if determined.made_now:
-                return determined._replace(floating=approved - then)
-            if determination.seq not in self.computed:
-                return determined
-            remade = self.computed[determination.seq][path(symbol, item)]
-            if remade is None:
-                return determined
-            return Determined(approved + (remade - then), determined.computed_then)
+    def determined(self, determination: Entry, name: str, approved: Value) -> Determined:
+        decision, _ = self.worked_out(determination, name, approved)
+        return decision
+
+    def worked_out(self, determination: Entry, name: str, approved: Value) -> tuple[Determined, Computation]:
+        """With the stored computation that it stands for."""
+        first, *later = self.computations(determination)
+        for computation in (*(own for own in reversed(later) if name in own.computed), first):
+            key = (determination.seq, computation.through)
+            result = self.results.get(key)
+            if name in self._in_hand.get(key, ()):
+                break
+            if result and name in result.formulas:
+                return Determined(
+                    determination, approved, result.then(name), result.held.get(name)
+                ), computation
+            is_stored = name in computation.computed and computation.through != self._timeline.through
+            if key not in self._waiting or is_stored:
+                return as_stored(determination, computation, name, approved), computation
+        return Determined(determination, approved, None, made_now=True), computation
 
 
-def _set_by_scenario(determination: Entry, symbol: str, item: str) -> bool:
-    supposed = (correction for correction in determination.corrections if correction.supposed)
-    return any(found[:2] == (symbol, item) for entry in supposed for found in each_value(entry.values))
+def _formulas(evaluator: Evaluator, occasion: Occasion) -> Iterator[tuple[str, "Value | None"]]:
+    determination = occasion.event
+    calculation = evaluator.find_calculation(determination.stream)
+    for figure in occasion.figures:
+        name, _, item = figure.partition("/")
+        here = calculation.in_year(determination.year) if calculation else None
+        symbol = here.rulebook.symbols.get(name) if here and here.period else None
+        if here is None or symbol is None or symbol.is_input or symbol.hard_value or _brings_in(here, name):
+            yield figure, None
+            continue
+        if here.licensee.links:
+            # Without its own amount the formula may be a circle, which makes the amount a hard value.
+            here = Evaluator(evaluator.timeline, evaluator.determinations).in_year(here.operator, here.year)
+            here.determined.get(name, {}).pop(item, None)
+        value, _ = formula_now(here, symbol, item)
+        yield figure, value
+
+
+def _brings_in(here: OperatorYear, name: str) -> bool:
+    """Such a balance stands, so that the years before it, if they are entered later, do not add to it."""
+    account = here.rulebook.accounts.get(name.removesuffix("_OPENING"))
+    return bool(account and account.settling) and is_brought_in(here, name)
+
+
+def holds_settlement(timeline: Timeline, determination: Entry, name: str) -> bool:
+    adoptions = (entry for entry in timeline.standing(determination.stream) if entry.type in ADOPTIONS)
+    return any(name in timeline.record.rulebook(adoption).holders for adoption in adoptions)
+
+
+def _settlement_due(evaluator: Evaluator, determination: Entry, name: str, stands: bool) -> "Value | None":
+    """None unless the figure holds a settlement, and the account will need to know how much."""
+    calculation = evaluator.find_calculation(determination.stream)
+    here = calculation.in_year(determination.year) if calculation else None
+    holder = here.rulebook.holders.get(name) if here and here.period else None
+    if here is None or holder is None:
+        return None
+    has_lag = any(
+        a.settling and a.settling.lag and a.settling.cap == name for a in here.rulebook.accounts.values()
+    )
+    if not (stands or has_lag or "final" in determination.body):
+        return None
+    if any(name in a.settling.lines for a in here.rulebook.accounts.values() if a.settling) and not stands:
+        return None
+    value = evaluate(here, holder)
+    return None if isinstance(value, Missing) else value

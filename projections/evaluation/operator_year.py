@@ -6,7 +6,8 @@ from decimal import Decimal
 from typing import NamedTuple, Protocol, TypeVar, cast
 
 from events.entry import Entry
-from projections.evaluation.determined import Determinations
+from events.values import path
+from projections.evaluation.determined import Determinations, Determined
 from projections.evaluation.drifting import drifting_symbols
 from projections.formulas.functions import counted
 from projections.formulas.gaps import Gap, Kind
@@ -101,7 +102,7 @@ class Calculation:
 
 class OperatorYear:
     __slots__ = (
-        *("calculation", "conditions", "determined", "evaluator", "facts", "licensee", "operator"),
+        *("calculation", "conditions", "determined", "evaluator", "facts", "licensee", "opened", "operator"),
         *("_items", "outcomes", "period", "registers", "rulebook", "t", "year"),
     )
 
@@ -127,6 +128,7 @@ class OperatorYear:
         self.conditions: dict[str, Value] = {}
         self.registers: dict[str, Register] = {}
         self._items: dict[str, list[str]] = {}
+        self.opened: dict[str, int] = {}  # the year in which each account began
 
     def outcome(self, symbol: str, item: str = "") -> Outcome:
         return self.outcomes.get((symbol, item) if item else symbol) or self.work_out(symbol, item)
@@ -187,6 +189,12 @@ class OperatorYear:
     def determination(self, symbol: str, item: str = "") -> Entry | None:
         fact = self.determined.get(symbol, {}).get(item)
         return fact.events[0] if fact and self.period else None
+
+    def decision(self, symbol: str, item: str = "") -> Determined | None:
+        fact = self.determined[symbol].get(item) if symbol in self.determined and self.period else None
+        if fact is None:
+            return None
+        return self.evaluator.determinations.determined(fact.events[0], path(symbol, item), fact.value)
 
     def standing(self) -> "OperatorYear":
         return self.calculation.standing.in_year(self.year)

@@ -81,3 +81,9 @@ def by_formula(here: OperatorYear, symbol: Symbol, item: str) -> Outcome:
 def formula_now(here: OperatorYear, symbol: Symbol, item: str) -> Outcome:
     """`by_formula`, for callers outside the evaluator."""
     return here.evaluator.drive(partial(by_formula, here, symbol, item))
+
+
+def evaluate_term(here: OperatorYear, term: str, symbol: str) -> Value:
+    """What `discretion(SYMBOL)`, or one of its kin, would give in a formula."""
+    with localcontext(CONTEXT):
+        return Scope(here, {}).of_determination(term, here, symbol, "")

@@ -5,11 +5,13 @@ from typing import Any
 
 from events import limits
 from projections.evaluation.calendar_names import CALENDAR
+from projections.evaluation.differences import TERMS
 from projections.evaluation.groups import group_years
 from projections.evaluation.links import linked_year
+from projections.evaluation.opening import opening_year
 from projections.evaluation.operator_year import OperatorYear
 from projections.evaluation.registers import register
-from projections.formulas.functions import AGGREGATES, whole
+from projections.formulas.functions import AGGREGATES, counted, whole
 from projections.formulas.gaps import Gap
 from projections.formulas.values import ONE, ZERO, FormulaError, Missing, Value, apply
 from projections.formulas.world import ACTUAL, ASSUMED, Run
@@ -119,15 +121,36 @@ class Scope:
             return standing if isinstance(standing, Missing) else ZERO
         return apply("drift", _moved, (self.read(here.restated(), symbol, item), standing))
 
+    def at(self, there: OperatorYear, run: Run) -> Value:
+        here, known = self.here, self.known
+        self.here, self.known = there, there.outcomes if known else known
+        try:
+            value: Value = run(self)
+            return value
+        finally:
+            self.here, self.known = here, known
+
+    def in_version(self, restated: bool, run: Run) -> Value:
+        here = self.here
+        if restated == here.calculation.is_restated or not here.calculation.drifting:
+            value: Value = run(self)
+            return value
+        return self.at(here.restated() if restated else here.standing(), run)
+
     def assume(self, run: Run) -> Value:
         """Revenue taken to equal the cap equals the cap as approved, not as it would be restated."""
-        here, known = self.here, self.known
-        self.here, self.known = here.standing(), {}
-        try:
-            assumed: Value = run(self)
-            return assumed
-        finally:
-            self.here, self.known, self.status = here, known, ASSUMED
+        value = self.in_version(False, run)
+        self.status = ASSUMED
+        return value
+
+    def of_determination(self, term: str, here: OperatorYear, symbol: str, item: str) -> Value:
+        return TERMS[term](self, here, symbol, item)
+
+    def is_known(self, here: OperatorYear, symbol: str, item: str) -> bool:
+        return not isinstance(here.standing().value(symbol, item), Missing)
+
+    def opened(self, here: OperatorYear, balance: str) -> Value:
+        return counted(opening_year(here, balance.removesuffix("_CLOSING")))
 
     def over_group(self, aggregate: str, run: Run) -> Value:
         """Each member works out the expression as its own, so one result serves the whole group."""

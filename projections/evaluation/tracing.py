@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from events.entry import Entry
 from events.numbers import CONTEXT
-from projections.evaluation.approvals import determined_in
+from projections.evaluation.approvals import restating
 from projections.evaluation.evaluator import Evaluator
 from projections.evaluation.groups import group_years
 from projections.evaluation.operator_year import OperatorYear
@@ -120,9 +120,11 @@ class Provenance:
             or not (here.period or symbol.is_input or symbol.any_year)
         ):
             return [], events
-        if fact and not (leaf.restated and determined_in(here, symbol, leaf.item).computed_then is not None):
-            return [], events
-        return working(here, symbol.formula, leaf.item).reads, events
+        formula: Formula | None = symbol.formula
+        if fact:
+            is_fixed = leaf.restated and here.decision(leaf.symbol, leaf.item) is not None
+            formula = restating(here, symbol, leaf.item).formula if is_fixed else None
+        return (working(here, formula, leaf.item).reads if formula else []), events
 
     def behind(self, *start: Leaf) -> Iterator[Leaf]:
         """These and all they rest on."""

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from events.entry import Entry
-from projections.evaluation.determinations import ScenarioDeterminations
 from projections.evaluation.evaluator import Evaluator
+from projections.evaluation.scenario_determinations import ScenarioDeterminations
 from projections.timeline.record import Overlay, Record
 from projections.timeline.timeline import ALWAYS, EVERYTHING, Timeline
 

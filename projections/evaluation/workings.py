@@ -40,7 +40,7 @@ def _written(term: "Value | None", show: Show) -> tuple[str, int]:
         return _atom(show(term.leaf, number(term.value)))
     if op == "if":
         return _written(next((arg for arg in args[1:] if arg is not None), None), show)
-    if op == "drift":
+    if op in ("drift", "net"):
         return _joined("-", args, show)[0], 0
     if op == "neg":
         return "-" + _bracketed(args[0], _STRENGTH[op], show), _STRENGTH[op]

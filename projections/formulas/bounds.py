@@ -18,6 +18,8 @@ _SAFE_CALLS = frozenset(
         "product",
         "abs",
         "drift",
+        *("restated", "standing", "discretion", "timing", "computed", "unheld"),
+        *("known", "opened", "net", "times"),
         "assumed",
         "recorded",
         "actual",

@@ -10,11 +10,11 @@ from projections.formulas import loops
 from projections.formulas.closures import applying
 from projections.formulas.compiler_state import Compiler
 from projections.formulas.formula import Code
-from projections.formulas.functions import AGGREGATES, FUNCTIONS, day_number, whole
+from projections.formulas.functions import AGGREGATES, COMPARISONS, FUNCTIONS, day_number, whole
 from projections.formulas.items import prefix
-from projections.formulas.references import one_value, parse_reference
-from projections.formulas.values import ONE, ZERO, FormulaError, Missing, Value, settled
-from projections.formulas.world import STATUSES, World
+from projections.formulas.references import Reference, one_value, parse_reference
+from projections.formulas.values import ONE, ZERO, FormulaError, Missing, Special, Value, apply, settled
+from projections.formulas.world import DETERMINATION_TERMS, STATUSES, World
 
 
 def compile_call(compiler: Compiler, node: ast.Call | ast.List) -> Code:
@@ -50,6 +50,52 @@ def _drift(compiler: Compiler, node: ast.Call, _: str) -> Code:
     if reference.itemised is None:
         raise compiler.refuse(node, "asks for a linked operator's drift, which that operator settles itself.")
     return Code(reference.using(lambda world, where, item: world.drift(where, reference.symbol, item)))
+
+
+def _own_value(compiler: Compiler, node: ast.Call, name: str) -> Reference:
+    reference = one_value(compiler, node.args[0])
+    if reference.itemised is None:
+        raise compiler.refuse(node, f"names a linked operator's figure. {name}() takes the operator's own.")
+    return reference
+
+
+def _of_determination(compiler: Compiler, node: ast.Call, name: str) -> Code:
+    reference = _own_value(compiler, node, name)
+    symbol = reference.symbol
+    return Code(reference.using(lambda world, where, item: world.of_determination(name, where, symbol, item)))
+
+
+def _known(compiler: Compiler, node: ast.Call, name: str) -> Code:
+    reference = _own_value(compiler, node, name)
+    symbol = reference.symbol
+    return Code(reference.using(lambda world, where, item: _truth(world.is_known(where, symbol, item))))
+
+
+def _opened(compiler: Compiler, node: ast.Call, _: str) -> Code:
+    reference = parse_reference(compiler, node.args[0], reads=False)
+    if not reference.symbol.endswith("_CLOSING"):
+        raise compiler.refuse(node.args[0], "must be an account's closing balance.")
+    compiler.calls.add("calendar")
+    return Code(reference.using(lambda world, where, _: world.opened(where, reference.symbol)))
+
+
+def _version(compiler: Compiler, node: ast.Call, name: str) -> Code:
+    run, restated = compiler.expect(node.args[0]).run, name == "restated"
+    return Code(lambda world: world.in_version(restated, run))
+
+
+def _times(compiler: Compiler, node: ast.Call, _: str) -> Code:
+    """Nothing needs no rate, so the factor is worked out only for an amount that is not zero."""
+    amount_of, factor_of = (compiler.expect(arg).run for arg in node.args)
+
+    def run(world: World) -> Value:
+        amount: Value = amount_of(world)
+        is_some = amount if type(amount) is Decimal else apply("!=", COMPARISONS["!="], (amount, ZERO))
+        if isinstance(is_some, Special):
+            return is_some.choose(lambda: amount * factor_of(world), lambda: ZERO)
+        return amount * factor_of(world) if is_some else ZERO
+
+    return Code(run)
 
 
 def _assumed(compiler: Compiler, node: ast.Call, _: str) -> Code:
@@ -131,6 +177,12 @@ _CALLS: dict[str, tuple[Callable[[Compiler, ast.Call, str], Code], int, int]] = 
     "prefix": (_prefix, 2, 2),
     "day": (_day, 1, 1),
     "drift": (_drift, 1, 1),
+    **dict.fromkeys(DETERMINATION_TERMS, (_of_determination, 1, 1)),
+    "restated": (_version, 1, 1),
+    "standing": (_version, 1, 1),
+    "known": (_known, 1, 1),
+    "opened": (_opened, 1, 1),
+    "times": (_times, 2, 2),
     "assumed": (_assumed, 1, 1),
     "recorded": (_on_record, 1, 1),
     "actual": (_on_record, 1, 1),

@@ -10,7 +10,7 @@ from typing import NoReturn
 
 from projections.formulas.values import ONE, ZERO, FormulaError, Function
 
-_HALF = Decimal("0.5")
+_HALF, _BILLIONTH, _CRUMB = Decimal("0.5"), Decimal("1e-9"), Decimal("1e-19")
 # Days are numbered as spreadsheets number them, so date arithmetic carries over to a workbook.
 _DAY_ZERO = date(1899, 12, 30).toordinal()
 
@@ -64,6 +64,15 @@ def _add_months(number: Decimal, months: Decimal) -> Decimal:
     return day_number(date(year, month + 1, min(day.day, calendar.monthrange(year, month + 1)[1])))
 
 
+def net(amount: Decimal, less: Decimal) -> Decimal:
+    """Two routes to one amount differ in the last of 34 digits, which must leave no crumb on an account."""
+    left = amount - less
+    if left.adjusted() > 20:
+        return left
+    near = left.quantize(_BILLIONTH)
+    return (near.normalize() + ZERO) if left != near and abs(left - near) < _CRUMB else left
+
+
 def _nothing(name: str) -> NoReturn:
     raise FormulaError(f"{name}() has nothing to work on")
 
@@ -78,6 +87,7 @@ AGGREGATES: dict[str, Function] = {
 # name: (function, fewest arguments, most arguments)
 FUNCTIONS: dict[str, tuple[Function, int, int]] = {
     "abs": (abs, 1, 1),
+    "net": (net, 2, 2),
     "round": (_round, 1, 2),
     "add_months": (_add_months, 2, 2),
 }

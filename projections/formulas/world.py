@@ -14,6 +14,8 @@ CALENDAR_NAMES = (
     *("days", "first_day", "last_day", "period_decided"),
 )
 
+DETERMINATION_TERMS = ("discretion", "timing", "computed", "unheld")
+
 # A value and its status. A plain tuple, because a national ledger makes millions.
 Outcome: TypeAlias = tuple[Value, int]
 # One operator's year. A formula never looks inside one: it gets them from the world and hands them back.
@@ -72,9 +74,23 @@ class World(Protocol):
 
     def drift(self, where: Where, symbol: str, item: str) -> Value: ...
 
+    def at(self, where: Where, run: Run) -> Value:
+        """Works out an expression as that year's own."""
+
+    def in_version(self, restated: bool, run: Run) -> Value:
+        """Works out an expression on the restated figures, or on the figures as they stand."""
+
+    def of_determination(self, term: str, where: Where, symbol: str, item: str) -> Value:
+        """One of `DETERMINATION_TERMS`."""
+
     def assume(self, run: Run) -> Value: ...
 
     def over_group(self, aggregate: str, run: Run) -> Value: ...
+
+    def is_known(self, where: Where, symbol: str, item: str) -> bool: ...
+
+    def opened(self, where: Where, balance: str) -> Value:
+        """The year in which the account with this closing balance began."""
 
     def step(self, count: int) -> None:
         """Counts a loop's work against the limit."""

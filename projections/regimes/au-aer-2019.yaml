@@ -86,7 +86,7 @@ inputs:
     unit: money
     set_by: [revenue-report]
     min: 0
-    default: assumed(DPPC_PAID + DPPC_TRUE_UP)
+    default: assumed(DPPC_ALLOWED)
     default_when: &dppc ever(DPPC_PAYMENTS) or ever(DPPC_REVENUE) or ever(DPPC_OPENING)
     source: Table 13.2, line A
     ours: With no report, revenue is taken to cover the payments and the true-up.
@@ -101,7 +101,7 @@ inputs:
     unit: money
     set_by: [revenue-report]
     min: 0
-    default: assumed(JSA_PAID + JSA_TRUE_UP)
+    default: assumed(JSA_ALLOWED)
     default_when: &jsa ever(JSA_PAYMENTS) or ever(JSA_REVENUE) or ever(JSA_OPENING)
     source: Table 13.3, line A
     ours: With no report, revenue is taken to cover the payments and the true-up.
@@ -211,7 +211,7 @@ figures:
   B:
     label: Annual adjustments
     unit: money
-    formula: DUOS_TRUE_UP + B_OTHER
+    formula: DUOS_TRUE_UP + DUOS_LATE_CORRECTION + B_OTHER
     source: Figure 13.1, definition of B
   TAR:
     label: Total allowable revenue
@@ -220,8 +220,6 @@ figures:
     source: Figure 13.1, formula 2
   ACCOUNT_TAR:
     label: TAR without the true-up
-    unit: money
-    formula: AAR + I + B_OTHER + sum(C)
     source: Table 13.1, line B and note (b)
   TARIFF_REVENUE:
     source: Figure 13.1, formula 1
@@ -273,6 +271,12 @@ figures:
     when: *dppc
     formula: -DPPC_OPENING * (1 + WACC) ** 0.5
     source: Section 13.4.3; Appendix B
+  DPPC_ALLOWED:
+    label: DPPC to be recovered
+    unit: money
+    when: *dppc
+    formula: DPPC_PAID + DPPC_TRUE_UP + DPPC_REMAINDER
+    source: Appendix B
   JSA_PAID:
     label: Total scheme payments
     unit: money
@@ -285,6 +289,12 @@ figures:
     when: *jsa
     formula: -JSA_OPENING * (1 + WACC) ** 0.5
     source: Section 13.4.4; Appendix C
+  JSA_ALLOWED:
+    label: Scheme amounts to be recovered
+    unit: money
+    when: *jsa
+    formula: JSA_PAID + JSA_TRUE_UP + JSA_REMAINDER
+    source: Appendix C
 
   TX_AR:
     label: Smoothed transmission revenue
@@ -294,15 +304,6 @@ figures:
     source: Figure 13.3
   TX_LATE_CORRECTION:
     label: Late correction, transmission
-    unit: money
-    when: *transmission
-    # A restated MAR has no late correction. That part of its drift is left out, or it would be taken back.
-    formula: >
-      (drift(TX_MAR[t-1]) - drift(TX_LATE_CORRECTION[t-1])) * ((1 + WACC[t-1]) * (1 + WACC)) ** 0.5
-      if t > start and (recorded(TX_MAR[t-1]) or (ever(TX_AR) and t > min(y for y in years_of(TX_AR))))
-      and drift(TX_MAR[t-1]) != drift(TX_LATE_CORRECTION[t-1]) else 0
-    source: Figure 13.3
-    ours: The decision keeps no transmission account, so a determined MAR's drift joins the next, with a year's WACC.
   TX_MAR:
     label: Transmission MAR
     unit: money
@@ -345,30 +346,43 @@ figures:
 accounts:
   DUOS:
     label: DUoS unders and overs
-    flow: DUOS_REVENUE - ACCOUNT_TAR - drift(ACCOUNT_TAR) + FORGONE
-    flow_label: Under/over recovery
-    rate: WACC
-    convention: mid-year
-    positive: owed-to-customers
+    cap: TAR
+    settled_by: [DUOS_TRUE_UP]
+    remainder: DUOS_LATE_CORRECTION
+    due: ACCOUNT_TAR
+    written_off: FORGONE
+    <<: &unders_and_overs
+      flow_label: Under/over recovery
+      shows_settlement: false
+      rate: WACC
+      convention: mid-year
+      positive: owed-to-customers
     source: Appendix A
   DPPC:
     label: Designated pricing proposal charges unders and overs
     when: *dppc
-    flow: DPPC_REVENUE - DPPC_PAID - drift(DPPC_PAID)
-    flow_label: Under/over recovery
-    rate: WACC
-    convention: mid-year
-    positive: owed-to-customers
+    cap: DPPC_ALLOWED
+    collected: DPPC_REVENUE
+    settled_by: [DPPC_TRUE_UP]
+    <<: *unders_and_overs
     source: Appendix B
   JSA:
     label: Jurisdictional scheme amounts unders and overs
     when: *jsa
-    flow: JSA_REVENUE - JSA_PAID - drift(JSA_PAID)
-    flow_label: Under/over recovery
-    rate: WACC
-    convention: mid-year
-    positive: owed-to-customers
+    cap: JSA_ALLOWED
+    collected: JSA_REVENUE
+    settled_by: [JSA_TRUE_UP]
+    <<: *unders_and_overs
     source: Appendix C
+  TX:
+    label: Transmission late corrections
+    when: *transmission
+    cap: TX_MAR
+    collected: TX_MAR
+    planned: TX_LATE_CORRECTION
+    <<: *unders_and_overs
+    source: Figure 13.3
+    ours: The decision keeps no transmission account. Ours takes the MAR as collected, and holds what it missed.
 
 checks:
   WITHIN_CAP:
@@ -454,15 +468,16 @@ statement:
   - title: Revenue cap
     lines: [CPI_CHANGE, X, S, AAR, I, B, C, TAR]
   - title: DUoS unders and overs account
-    lines: [DUOS_REVENUE, ACCOUNT_TAR, FORGONE, WACC, DUOS_OPENING, DUOS_OPENING_INTEREST, DUOS_FLOW,
-            DUOS_FLOW_INTEREST, DUOS_CLOSING]
+    lines: [DUOS_REVENUE, ACCOUNT_TAR, FORGONE, WACC, DUOS_OPENING, DUOS_ADJUSTMENT, DUOS_OPENING_INTEREST,
+            DUOS_FLOW, DUOS_FLOW_INTEREST, DUOS_CLOSING]
   - title: DPPC unders and overs account
     when: *dppc
-    lines: [DPPC_REVENUE, DPPC_PAID, DPPC_OPENING, DPPC_OPENING_INTEREST, DPPC_FLOW, DPPC_FLOW_INTEREST,
-            DPPC_CLOSING]
+    lines: [DPPC_REVENUE, DPPC_PAID, DPPC_OPENING, DPPC_ADJUSTMENT, DPPC_OPENING_INTEREST, DPPC_FLOW,
+            DPPC_FLOW_INTEREST, DPPC_CLOSING]
   - title: Jurisdictional scheme unders and overs account
     when: *jsa
-    lines: [JSA_REVENUE, JSA_PAID, JSA_OPENING, JSA_OPENING_INTEREST, JSA_FLOW, JSA_FLOW_INTEREST, JSA_CLOSING]
+    lines: [JSA_REVENUE, JSA_PAID, JSA_OPENING, JSA_ADJUSTMENT, JSA_OPENING_INTEREST, JSA_FLOW,
+            JSA_FLOW_INTEREST, JSA_CLOSING]
   - title: Transmission services
     when: *transmission
     lines: [TX_AR, TX_PT, TX_LATE_CORRECTION, TX_MAR]

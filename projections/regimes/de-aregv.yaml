@@ -149,6 +149,13 @@ inputs:
     min: -5%
     max: 15%
     source: ARegV §5
+  RUNNING_ANNUITY:
+    label: Annuity approved before the ledger began
+    unit: money
+    set_by: [annual-update]
+    default: 0
+    source: ARegV §5
+    ours: It pays off the opening balance, at the first year's rate. Only what it leaves is annuitised afresh.
   REVENUE:
     label: Revenue
     unit: money
@@ -273,34 +280,22 @@ figures:
     formula: CPNC + INDEXED_COST + CM + Q_APPLIED + VC_CHANGE + A
     source: Annex 4.9, step 4
 
-  # Each year's balance is followed on its own until its third annuity clears it.
   BOOKED:
-    label: Year has a balance of its own
+    label: Year is reported
     unit: flag
     formula: >
       recorded(REVENUE) or recorded(CPNC_ACTUAL) or recorded(VC_ACTUAL) or recorded(CM_ACTUAL)
-      or recorded(CPNC_ITEM_ACTUAL) or recorded(ACCOUNT_FLOW) or recorded(ACCOUNT_OPENING)
+      or recorded(CPNC_ITEM_ACTUAL)
     source: ARegV §5
     ours: A year with no report books nothing and needs no rate.
   BROUGHT_IN:
     label: Opening balance brought in
     unit: money
-    formula: ACCOUNT_OPENING - (0 if t == start else ACCOUNT_CLOSING[t-1]) if recorded(ACCOUNT_OPENING) else 0
+    formula: ACCOUNT_OPENING - (0 if t == opened(ACCOUNT_CLOSING) else ACCOUNT_CLOSING[t-1])
     source: ARegV §5
     ours: A determined opening balance is settled together with that year's own balance.
-  YEAR_BALANCE:
-    label: The year's own balance
-    unit: money
-    formula: ACCOUNT_FLOW + ACCOUNT_FLOW_INTEREST + BROUGHT_IN * (1 + INTEREST) if BOOKED else 0
-    source: ARegV §5
   ANNUITY:
     label: Annuity on the year's balance
-    unit: money
-    formula: >
-      YEAR_BALANCE * (1 + INTEREST) ** (SETTLEMENT_LAG + 2)
-      / ((1 + INTEREST / 2) * (1 + (1 + INTEREST) + (1 + INTEREST) ** 2)) if BOOKED else 0
-    source: ARegV §5
-    ours: Each year's balance keeps its own year's rate; the annuity is the level amount that brings it to zero.
   FIRST_DUE:
     label: Year of the first annuity
     unit: year
@@ -308,34 +303,27 @@ figures:
     source: ARegV §5
   ANNUITIES_DUE:
     label: Annuities due
-    unit: money
-    formula: sum(ANNUITY[y] for y in years(max(start, t-7), t-1) if abs(t - 1 - FIRST_DUE[y]) <= 1)
-    source: ARegV §5; a balance is due in its first year and the two after it
 
 accounts:
   ACCOUNT:
     label: Regulatory account
-    flow: >
-      RC + drift(RC) - REVENUE + (CPNC_ACTUAL - CPNC) + (VC_ACTUAL - VC) + (CM_ACTUAL - CM)
-      if recorded(REVENUE) or recorded(CPNC_ACTUAL) or recorded(VC_ACTUAL) or recorded(CM_ACTUAL)
-      or recorded(CPNC_ITEM_ACTUAL) else assumed(0)
+    cap: RC
+    also_due: >
+      (CPNC_ACTUAL - CPNC if recorded(CPNC_ACTUAL) or recorded(CPNC_ITEM_ACTUAL) else 0)
+      + (VC_ACTUAL - VC if recorded(VC_ACTUAL) else 0) + (CM_ACTUAL - CM if recorded(CM_ACTUAL) else 0)
+    booked_when: BOOKED
+    lag: SETTLEMENT_LAG
+    instalments: 3
+    running: RUNNING_ANNUITY
+    year_balance: YEAR_BALANCE
+    instalment: ANNUITY
+    planned: ANNUITIES_DUE
     flow_label: Difference booked
     rate: INTEREST
     convention: mean-balance
     positive: owed-to-operator
-    settlement: -ANNUITIES_DUE
-    flow_interest: ACCOUNT_FLOW * INTEREST / 2 if BOOKED else 0
-    # What is left of year y's balance is the present value of its unpaid annuities. This is its interest.
-    opening_interest: >
-      (BROUGHT_IN * INTEREST if recorded(ACCOUNT_OPENING) else 0)
-      + sum(ANNUITY[y] * (1 + INTEREST[y] / 2)
-            * ((1 + INTEREST[y]) ** min(0, t - FIRST_DUE[y]) - (1 + INTEREST[y]) ** (t - FIRST_DUE[y] - 3))
-            for y in years(max(start, t-7), t-1) if t - FIRST_DUE[y] <= 2 and BOOKED[y])
-    settlement_interest: >
-      -sum(ANNUITY[y] * INTEREST[y] / 2 for y in years(max(start, t-7), t-1)
-           if abs(t - 1 - FIRST_DUE[y]) <= 1 and BOOKED[y])
     source: ARegV §5
-    ours: Each year's balance keeps its own year's rate.
+    ours: Each year's balance keeps its own year's rate; its annuity is the level amount that brings it to zero.
 
 checks:
   WITHIN_CAP:
@@ -464,6 +452,6 @@ statement:
     lines: [TOTAL_COST, KKAB, EFFICIENCY_APPLIED, CTNC, CC, D, B_0, PF_CUMULATIVE, PRICE_FACTOR, INDEXED_COST,
             CPNC, CM, Q_APPLIED, VC_CHANGE, A, RC]
   - title: Regulatory account
-    when: ever(REVENUE) or ever(ACCOUNT_OPENING)
-    lines: [REVENUE, ACCOUNT_OPENING, ACCOUNT_OPENING_INTEREST, ACCOUNT_FLOW, ACCOUNT_FLOW_INTEREST,
-            ACCOUNT_SETTLEMENT, ACCOUNT_SETTLEMENT_INTEREST, ACCOUNT_CLOSING, ANNUITY]
+    when: ever(REVENUE) or ever(ACCOUNT_OPENING) or ever(RUNNING_ANNUITY) or ever(RC)
+    lines: [REVENUE, ACCOUNT_OPENING, ACCOUNT_ADJUSTMENT, ACCOUNT_OPENING_INTEREST, ACCOUNT_FLOW,
+            ACCOUNT_FLOW_INTEREST, ACCOUNT_SETTLEMENT, ACCOUNT_SETTLEMENT_INTEREST, ACCOUNT_CLOSING, ANNUITY]

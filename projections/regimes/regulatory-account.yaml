@@ -1,11 +1,11 @@
 name: regulatory-account
-title: An account that settles each year's over- or under-recovery and drift some years later
+title: An account that settles each year's over- or under-recovery some years later
 part: true
 cap: REVENUE_CAP
 revenue: REVENUE
 discount_rate: ACCOUNT_RATE
 
-# A rulebook that builds on this defines REVENUE_CAP, and includes SETTLEMENT_DUE in it.
+# A rulebook that builds on this defines REVENUE_CAP. If that leaves out SETTLEMENT_DUE, the engine adds it.
 inputs:
   REVENUE:
     label: Revenue
@@ -32,37 +32,21 @@ inputs:
     source: Regulatory account, after CEER 2019, Annex 4.1
     ours: The source sets no lag. Two years is when audited revenue is first known.
 
-figures:
-  YEAR_BALANCE:
-    label: The year's own balance
-    unit: money
-    formula: >
-      ACCOUNT_FLOW + ((ACCOUNT_OPENING - (0 if t == start else ACCOUNT_CLOSING[t-1])) * (1 + ACCOUNT_RATE)
-                      if recorded(ACCOUNT_OPENING) else 0)
-    source: Regulatory account, after CEER 2019, Annex 4.1
-    ours: A determined opening balance is settled together with that year's own balance.
-  SETTLEMENT_DUE:
-    label: Settlement of earlier years
-    unit: money
-    formula: >
-      sum(YEAR_BALANCE[y] * product(1 + ACCOUNT_RATE[u] for u in years(y + 1, t))
-          for y in years(max(start, t-5), t-1) if t - y == SETTLEMENT_LAG[y] and YEAR_BALANCE[y] != 0)
-    source: Regulatory account, after CEER 2019, Annex 4.1
-    ours: A year's balance is settled in one amount, with interest for each year after its own.
-
 accounts:
   ACCOUNT:
     label: Regulatory account
-    flow: REVENUE_CAP + drift(REVENUE_CAP) - REVENUE
+    cap: REVENUE_CAP
+    lag: SETTLEMENT_LAG
+    planned: SETTLEMENT_DUE
+    year_balance: YEAR_BALANCE
     flow_label: Difference booked
     rate: ACCOUNT_RATE
-    opening_interest: ACCOUNT_OPENING * ACCOUNT_RATE if ACCOUNT_OPENING != 0 else 0
     convention: year-end
     positive: owed-to-operator
-    settlement: -SETTLEMENT_DUE
     source: Regulatory account, after CEER 2019, Annex 4.1
-    ours: A difference bears interest from the end of its year.
+    ours: A year's balance bears interest from the end of its year, and is settled in one amount.
 
 statement:
   - title: Regulatory account
-    lines: [REVENUE, ACCOUNT_OPENING, ACCOUNT_OPENING_INTEREST, ACCOUNT_FLOW, ACCOUNT_SETTLEMENT, ACCOUNT_CLOSING]
+    lines: [REVENUE, ACCOUNT_OPENING, ACCOUNT_ADJUSTMENT, ACCOUNT_OPENING_INTEREST, ACCOUNT_FLOW,
+            ACCOUNT_SETTLEMENT, ACCOUNT_CLOSING]

@@ -30,7 +30,7 @@ inputs:
     label: Correction factor
     unit: money
     set_by: [annual-update]
-    default: SETTLEMENT_DUE - LATE_CORRECTION
+    default: KR_DUE
     source: Section 5.1
     ours: A recorded KR replaces the calculated one, and the difference is not carried forward.
   CC_REFERENCE:
@@ -190,10 +190,11 @@ figures:
   CAP_DRIFT:
     label: Drift of the cap
     unit: money
-    # A recorded KR stays put when restated, so the corrections' own drift would take the late one back.
-    formula: drift(R_CAP) - (drift(KR) + drift(LATE_CORRECTION) if ever(KR) else 0)
-    source: Section 5
+    formula: standing(net(restated(R_CAP), R_CAP))
+    source: Section 5.1
     ours: What a determined cap turns out to have missed is settled with the next year's corrections.
+  KR_DUE:
+    label: Correction factor, as calculated
   LATE_CORRECTION:
     label: Late correction
     unit: money
@@ -310,9 +311,12 @@ figures:
 accounts:
   ACCOUNT:
     label: Corrections due
-    flow: >
-      DIFFERENCE_Q + DIFFERENCE_L + DIFFERENCE_CON + DIFFERENCE_CBT + DIFFERENCE_CA + DIFFERENCE_OTHER
-      + CAP_DRIFT
+    cap: R_CAP
+    settled_by: [LATE_CORRECTION]
+    remainder: KR_DUE
+    also_due: >
+      DIFFERENCE_L + DIFFERENCE_CON + DIFFERENCE_CBT + DIFFERENCE_CA + DIFFERENCE_OTHER
+      + discretion(DIFFERENCE_Q) + discretion(CAP_DRIFT)
     source: Section 5.1
 
 checks:

@@ -102,11 +102,8 @@ figures:
     source: ETR10, section 5.7; PES Pricing Rule, Schedule 1
     ours: It is zero in the first year of the operator's first period.
   LATE_CORRECTION:
-    label: Late correction
-    unit: money
-    formula: 0 if t == start else drift(MAR[t-1]) * (1 + I)
     source: PES Pricing Rule, Schedule 4
-    ours: What a determined MAR turns out to have missed enters the next, with a year's interest.
+    ours: Whatever KREV leaves on the account, such as what a determined MAR missed, enters the next MAR.
 
   DISPOSAL_GAIN:
     label: Less gain on disposals
@@ -169,11 +166,10 @@ figures:
 accounts:
   SHORTFALL:
     label: Revenue shortfall
-    # Each year clears the one before, so the account needs no history beyond it.
-    closing: SHORTFALL_FLOW
-    flow: MAR + drift(MAR) - ARR
+    cap: MAR
+    settled_by: [KREV]
+    remainder: LATE_CORRECTION
     flow_label: Shortfall of the year
-    settlement: -(SHORTFALL_OPENING + SHORTFALL_OPENING_INTEREST)
     rate: I
     convention: year-end
     positive: owed-to-operator
@@ -238,8 +234,8 @@ deadlines:
 
 statement:
   - title: Revenue shortfall
-    lines: [ARR, SHORTFALL_OPENING, SHORTFALL_OPENING_INTEREST, SHORTFALL_SETTLEMENT, SHORTFALL_FLOW,
-            SHORTFALL_CLOSING]
+    lines: [ARR, SHORTFALL_OPENING, SHORTFALL_ADJUSTMENT, SHORTFALL_OPENING_INTEREST, SHORTFALL_SETTLEMENT,
+            SHORTFALL_FLOW, SHORTFALL_CLOSING]
   - title: Extraordinary reviews
     when: recorded(IMPACT)
     lines: [REVIEW_IMPACT, REVIEW_THRESHOLD, REVIEW_BARRED, REVIEW_UPHELD]

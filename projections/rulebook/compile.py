@@ -1,14 +1,16 @@
 """From a rulebook's text to a `Rulebook`, reporting every problem with its line."""
 
 from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from typing import TypeVar
 
 from events import limits
 from events.errors import InputError
 from events.kinds import ADDITIVE, SETTING_INPUTS
+from projections.formulas.compiler import compile_formula
 from projections.formulas.formula import Kind, Vocabulary
 from projections.formulas.units import UNITS
-from projections.rulebook.accounts import account_figures, compile_account
+from projections.rulebook.accounts.lines import compile_account, declare_lines, holders_of
 from projections.rulebook.declaration import Declaration
 from projections.rulebook.document import Document
 from projections.rulebook.model import Check, Deadline, Rulebook, Section, Symbol
@@ -22,10 +24,7 @@ _ITEM: dict[str, Kind] = {"i": "item"}
 def symbol_declarations(document: Document) -> dict[str, Declaration]:
     declared = document.named["inputs"] | document.named["figures"]
     for account in document.named["accounts"].values():
-        for name, figure in account_figures(account).items():
-            if name in declared:
-                raise declared[name].problem("", f"is a line of the account {account.name}. Rename it.")
-            declared[name] = figure
+        declare_lines(account, document.header, declared)
     return declared
 
 
@@ -47,13 +46,17 @@ def compile_rulebook(texts: Sequence[tuple[str, str]]) -> Rulebook:
 
     symbols = each(_input, named["inputs"])
     symbols |= each(_figure, {name: d for name, d in declared.items() if name not in named["inputs"]})
-    accounts = each(compile_account, named["accounts"])
+    accounts = each(partial(compile_account, header=header, declared=declared), named["accounts"])
     checks = each(_check, named["checks"])
     deadlines = each(_deadline, named["deadlines"])
     sections = each(_section, {str(index): d for index, d in enumerate(document.statement)})
     if problems:
         raise InputError(*dict.fromkeys(problems))
 
+    for account in accounts.values():
+        for line in account.settling.lines if account.settling else ():
+            symbols[line] = _never_restated(symbols[line])
+    holders = {n: text for d in named["accounts"].values() for n, text in holders_of(d, declared).items()}
     plain = [name for name, symbol in symbols.items() if not symbol.itemised]
     figures = tuple(name for name, symbol in symbols.items() if not symbol.is_input)
     return Rulebook(
@@ -81,7 +84,16 @@ def compile_rulebook(texts: Sequence[tuple[str, str]]) -> Rulebook:
         revenue=next(iter(header.names("revenue", plain)), ""),
         discount_rate=header.optional_formula("discount_rate", vocabulary),
         series=frozenset(name for s in symbols.values() if s.formula for name in s.formula.series),
+        holders={name: compile_formula(text, vocabulary) for name, text in holders.items()},
     )
+
+
+def _never_restated(line: Symbol) -> Symbol:
+    """A regime's own settlement line returns what the figures showed as they stand."""
+    if line.formula is None:
+        return line
+    run = line.formula.run
+    return line._replace(formula=line.formula._replace(run=lambda world: world.in_version(False, run)))
 
 
 def _is_itemised(declaration: Declaration) -> bool:
@@ -126,6 +138,7 @@ def _figure(d: Declaration, vocabulary: Vocabulary) -> Symbol:
         when=d.optional_formula("when", vocabulary),
         hard_value=d.flag("hard_value"),
         any_year=d.flag("any_year"),
+        by_engine=d.by_engine,
     )
 
 

@@ -21,6 +21,7 @@ class Declaration:
         self.place = place
         self.fields: dict[str, Any] = {}
         self.places: dict[str, str] = {}
+        self.by_engine = False
 
     @classmethod
     def read(cls, name: str, raw: object, file: str, line: int) -> "Declaration":

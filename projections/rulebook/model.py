@@ -1,7 +1,9 @@
 """A compiled rulebook."""
 
+from collections.abc import Mapping
 from datetime import date
 from decimal import Decimal
+from types import MappingProxyType
 from typing import NamedTuple
 
 from projections.formulas.formula import Formula, Vocabulary
@@ -30,6 +32,8 @@ class Symbol(NamedTuple):
     low: Decimal | None = None
     high: Decimal | None = None
     whole: bool = False
+    # Lines that the engine wrote for an account
+    by_engine: bool = False
 
     @property
     def is_input(self) -> bool:
@@ -46,6 +50,21 @@ class Symbol(NamedTuple):
         return (self.low is None or value >= self.low) and (self.high is None or value <= self.high)
 
 
+class Settling(NamedTuple):
+    """How an account that the engine keeps is tied to its cap. The first five are symbols."""
+
+    cap: str
+    collected: str
+    due: str
+    planned: str
+    year_balance: str  # empty if the next cap returns the whole balance
+    lines: tuple[str, ...]  # the regime's own lines that return the balance
+    lag: Formula | None
+    instalments: int
+    also_due: Formula | None
+    written_off: Formula | None
+
+
 class Account(NamedTuple):
     name: str
     label: str
@@ -56,6 +75,7 @@ class Account(NamedTuple):
     flow_growth: Formula
     settles: bool
     when: Formula | None
+    settling: Settling | None = None
 
 
 class Check(NamedTuple):
@@ -119,6 +139,8 @@ class Rulebook(NamedTuple):
     revenue: str
     discount_rate: Formula | None
     series: frozenset[str]
+    # The figures that hold an account's settlement, each with a formula for how much of it is due
+    holders: Mapping[str, Formula] = MappingProxyType({})
 
     def first_day(self, year: int) -> date:
         return date(min(max(year, 1), 9999), *self.year_starts)

@@ -7,13 +7,17 @@ from typing import NamedTuple
 
 from events.entry import series_stream
 from events.numbers import difference
+from events.values import path
+from projections.accounts.schedule import stranded
 from projections.evaluation.active_years import active_years
+from projections.evaluation.approvals import kind_of_difference
 from projections.evaluation.evaluator import Evaluator
-from projections.evaluation.operator_year import OperatorYear
+from projections.evaluation.operator_year import Calculation, OperatorYear
 from projections.evaluation.running import evaluate, holds
 from projections.formulas.gaps import in_order
-from projections.formulas.values import Listing, Missing, Value, number
+from projections.formulas.values import ZERO, Listing, Missing, Value, number
 from projections.rulebook.model import Check
+from projections.statements.money_notices import decisions, how_to_resolve, why_stranded
 from projections.timeline.neighbours import upstream
 from projections.timeline.without_hindsight import WithoutHindsight
 
@@ -40,12 +44,13 @@ class CheckResult(NamedTuple):
 def check_compliance(evaluator: Evaluator, operator: str) -> list[CheckResult]:
     calculation = evaluator.calculation(operator)
     past = _Past(evaluator, operator)
-    return [
+    results = [
         result
         for here in map(calculation.in_year, active_years(calculation))
         for test in here.rulebook.checks.values()
         for result in past.judge(here, test)
     ]
+    return [*results, *_money_notices(evaluator, calculation)]
 
 
 class _Past:
@@ -82,7 +87,7 @@ class _Past:
 
     def _days_after(self, day: str, here: OperatorYear) -> list[str]:
         timeline = self._today.timeline
-        streams = [*upstream(timeline, self._operator), *map(series_stream, here.rulebook.series)]
+        streams = [*upstream(timeline.record, self._operator), *map(series_stream, here.rulebook.series)]
         return sorted({e.decided_on for s in streams for e in timeline.in_force(s) if e.decided_on > day})
 
 
@@ -151,3 +156,22 @@ def _result(here: OperatorYear, test: Check, item: str, value: Value, limit: Val
     named = (here.operator, test.name, test.label, here.year, item or None)
     tested = (actual, test.test, bound, headroom, outcome)
     return CheckResult(*named, *tested, test.unit, test.source, missing, note)
+
+
+def _money_notices(evaluator: Evaluator, calculation: Calculation) -> Iterator[CheckResult]:
+    def notice(
+        check: str, label: str, year: int, item: str, value: Decimal | None, limit: Decimal | None
+    ) -> CheckResult:
+        tested = (value, "equal to", limit, difference(limit, value), "notice")
+        return CheckResult(calculation.licensee.operator, check, label, year, item, *tested, "money", "", ())
+
+    for here, symbol, item, decision in decisions(calculation):
+        if kind_of_difference(here, symbol, decision) == "unexplained":
+            amounts = number(decision.approved), number(decision.computed_then)
+            row = notice(
+                "UNEXPLAINED", "Unexplained difference", here.year, path(symbol.name, item), *amounts
+            )
+            yield row._replace(unit=symbol.unit, note=how_to_resolve(decision.event))
+    for here, account, amount in stranded(evaluator, calculation.licensee.operator):
+        row = notice("STRANDED", "Stranded balance", here.year, account.name, amount, ZERO)
+        yield row._replace(note=why_stranded(here.operator))

@@ -6,18 +6,24 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from events.values import path
+from projections.accounts.drift import treatment_of
+from projections.accounts.schedule import stranded
 from projections.evaluation.active_years import active_years
 from projections.evaluation.approvals import approval
+from projections.evaluation.at_the_time import AtTheTime
 from projections.evaluation.evaluator import Evaluator
 from projections.evaluation.operator_year import Calculation
 from projections.formulas.values import number
 from projections.formulas.world import ACTUAL, ASSUMED, STATUSES
 from projections.statements.deadlines import IsHoliday, deadlines
+from projections.statements.money_notices import decisions, how_to_resolve, why_stranded
 from projections.statements.statement import operator_statement
 
 
 class Finding(NamedTuple):
-    """`kind` is missing, circle, estimate, forecast, assumed, drift, due, overdue or met."""
+    """`kind` is missing, circle, estimate, forecast, assumed, drift, unexplained, stranded, due, overdue
+    or met. `settled_in` is the year of the determined cap that has settled a drift.
+    """
 
     operator: str
     kind: str
@@ -28,11 +34,17 @@ class Finding(NamedTuple):
     unit: str | None
     due: date | None
     detail: str
+    settled_in: int | None = None
 
 
 def findings(evaluator: Evaluator, operator: str, today: date, is_holiday: IsHoliday) -> list[Finding]:
     calculation = evaluator.calculation(operator)
-    found = [*_missing(evaluator, calculation), *_not_final(calculation, today), *_drifted(calculation)]
+    found = [
+        *_missing(evaluator, calculation),
+        *_not_final(calculation, today),
+        *_of_determinations(evaluator, calculation),
+    ]
+    found += _stranded(evaluator, operator)
     for due in sorted(deadlines(calculation, is_holiday), key=lambda due: due.on):
         kind = "met" if due.met else "overdue" if due.on < today else "due"
         detail = (
@@ -103,23 +115,28 @@ def _not_final(calculation: Calculation, today: date) -> Iterator[Finding]:
                 )
 
 
-def _drifted(calculation: Calculation) -> Iterator[Finding]:
-    for here in map(calculation.in_year, calculation.licensee.years):
-        for name, items in here.determined.items():
-            for item in items if here.is_figure(name) else ():
-                symbol = here.rulebook.symbols[name]
-                if drift := approval(here, symbol, item).drift:
-                    detail = (
-                        f"the formula has moved since {items[item].events[0].title} fixed {path(name, item)}"
-                    )
-                    yield Finding(
-                        here.operator,
-                        "drift",
-                        name,
-                        here.year,
-                        item or None,
-                        drift,
-                        symbol.unit,
-                        None,
-                        detail,
-                    )
+def _of_determinations(evaluator: Evaluator, calculation: Calculation) -> Iterator[Finding]:
+    past = AtTheTime(evaluator)
+    for here, symbol, item, decision in decisions(calculation):
+        found, event = approval(here, symbol, item), decision.event
+        treatment = treatment_of(past, here, symbol, item, found)
+        finding = Finding(
+            here.operator, "", symbol.name, here.year, item or None, None, symbol.unit, None, ""
+        )
+        if treatment.difference == "unexplained":
+            yield finding._replace(kind="unexplained", value=found.discretion, detail=how_to_resolve(event))
+        if found.drift:
+            detail = f"the formula has moved since {event.title} fixed {path(symbol.name, item)}"
+            if year := treatment.settled_in or treatment.settles_in:
+                detail += f"; the cap of {year} {'settled' if treatment.settled_in else 'settles'} it"
+            yield finding._replace(
+                kind="drift", value=found.drift, detail=detail, settled_in=treatment.settled_in
+            )
+
+
+def _stranded(evaluator: Evaluator, operator: str) -> Iterator[Finding]:
+    for here, account, amount in stranded(evaluator, operator):
+        closing = f"{account.name}_CLOSING"
+        yield Finding(
+            operator, "stranded", closing, here.year, None, amount, "money", None, why_stranded(operator)
+        )

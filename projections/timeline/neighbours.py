@@ -4,39 +4,37 @@ from collections.abc import Collection
 
 from events.entry import SERIES_PREFIX, Entry, series_stream
 from events.kinds import ADOPTIONS
-from projections.timeline.timeline import Timeline
+from projections.timeline.record import Record
 
 
-def _registrations(timeline: Timeline, operator: str) -> list[Entry]:
-    return [entry for entry in timeline.record.stream(operator) if entry.type == "operator"]
+def _registrations(record: Record, operator: str) -> list[Entry]:
+    return [entry for entry in record.stream(operator) if entry.type == "operator"]
 
 
-def upstream(timeline: Timeline, operator: str) -> set[str]:
+def upstream(record: Record, operator: str) -> set[str]:
     """The operator, its links and peers, and theirs: all there ever were, retracted or not."""
     found, waiting, groups = {operator}, [operator], set()
     while waiting:
-        for registration in _registrations(timeline, waiting.pop()):
+        for registration in _registrations(record, waiting.pop()):
             named = set(registration.body.get("links", {}).values())
             if (group := registration.body.get("group")) and group not in groups:
                 groups.add(group)
-                named |= {e.stream for e in timeline.record.registrations() if e.body.get("group") == group}
+                named |= {e.stream for e in record.registrations() if e.body.get("group") == group}
             waiting += named - found
             found |= named
     return found
 
 
-def events_bearing_on(timeline: Timeline, operator: str) -> list[Entry]:
+def events_bearing_on(record: Record, operator: str) -> list[Entry]:
     """Every event that could move one of the operator's figures, in recorded order."""
-    record = timeline.record
-    entries = [entry for name in upstream(timeline, operator) for entry in record.stream(name)]
+    entries = [entry for name in upstream(record, operator) for entry in record.stream(name)]
     series = {name for entry in entries if entry.type in ADOPTIONS for name in record.rulebook(entry).series}
     entries += [entry for name in series for entry in record.stream(series_stream(name))]
     return sorted(entries, key=lambda entry: entry.seq)
 
 
-def downstream(timeline: Timeline, streams: Collection[str]) -> list[str]:
+def downstream(record: Record, streams: Collection[str]) -> list[str]:
     """The operators whose figures could move with these streams; those named come first."""
-    record = timeline.record
     series = {stream.removeprefix(SERIES_PREFIX) for stream in streams if stream.startswith(SERIES_PREFIX)}
     found = dict.fromkeys(stream for stream in streams if ":" not in stream)
     readers: dict[str, list[str]] = {}

@@ -9,6 +9,8 @@ from typing import Any
 from events.entry import Entry, series_stream
 from events.evidence import with_attachment
 from events.kinds import AMENDMENTS
+from projections.timeline.computations import later_computations, may_be_recomputed
+from projections.timeline.neighbours import events_bearing_on
 from projections.timeline.record import Record
 
 ALWAYS = "9999-12-31"
@@ -21,6 +23,7 @@ class Timeline:
 
     A scenario's events are supposed to have been known all along, so `through` never hides them.
     `last_seq` splits the `as_of` day itself, for stepping through a day's events one at a time.
+    `known_on` leaves out each correction or retraction that bears a later date of its own.
     """
 
     def __init__(
@@ -30,23 +33,60 @@ class Timeline:
         self.as_of = as_of
         self.through = through
         self.last_seq = last_seq
+        self.known_on = ALWAYS
         self._standing: dict[str, list[Entry]] = {}
+        # Each view of a stream, by how many of its dated amendments are known; and those dates.
+        self._views: dict[tuple[str, int], list[Entry]] = {}
+        self._amended_on: dict[str, list[str]] = {}
         self._series: dict[str, dict[str, Entry]] = {}
-        self._published: dict[tuple[str, int], dict[str, Entry]] = {}
+        self._published: dict[tuple[int, int], dict[str, Entry]] = {}
 
     def at(self, as_of: str, last_seq: int = EVERYTHING) -> "Timeline":
         other = Timeline(self.record, as_of, self.through, last_seq)
-        other._standing, other._published = self._standing, self._published
+        other._views, other._amended_on, other._published = self._views, self._amended_on, self._published
+        other.known_on = self.known_on
         return other
+
+    def knowing(self, day: str) -> "Timeline":
+        """What someone deciding on that day could know."""
+        other = self.at(day)
+        other.known_on = day
+        return other
+
+    def recorded(self, stream: str) -> Sequence[Entry]:
+        recorded = self.record.stream(stream)
+        return recorded if self.through == EVERYTHING else list(filter(self._is_recorded, recorded))
+
+    def _is_recorded(self, entry: Entry) -> bool:
+        return entry.seq <= self.through or entry.supposed
 
     def standing(self, stream: str) -> list[Entry]:
         """The stream's events whatever their date, corrected, in order of precedence."""
         if stream not in self._standing:
-            recorded = self.record.stream(stream)
-            if self.through != EVERYTHING:
-                recorded = [entry for entry in recorded if entry.seq <= self.through or entry.supposed]
-            self._standing[stream] = sorted(amended(recorded), key=precedence)
+            if stream not in self._amended_on:
+                self._amended_on[stream] = sorted(filter(None, map(amended_on, self.recorded(stream))))
+            days = self._amended_on[stream]
+            key = (stream, bisect_right(days, self.known_on))
+            if key not in self._views:
+                recorded = self.recorded(stream)
+                if days and days[-1] > self.known_on:
+                    recorded = [entry for entry in recorded if amended_on(entry) <= self.known_on]
+                self._views[key] = sorted(self.recomputed(stream, amended(recorded)), key=precedence)
+            self._standing[stream] = self._views[key]
         return self._standing[stream]
+
+    def recomputed(self, stream: str, entries: list[Entry]) -> list[Entry]:
+        """The entry that explains a determination may be a peer's, or a release of a series."""
+        if not any(may_be_recomputed(entry) for entry in entries if entry.type == "determination"):
+            return entries
+        hosts = filter(self._is_recorded, events_bearing_on(self.record, stream))
+        later = later_computations(hosts, retractions(self.recorded(stream)))
+        return [
+            entry._replace(derived=entry.derived | {"later": later[entry.seq]})
+            if entry.seq in later
+            else entry
+            for entry in entries
+        ]
 
     def in_force(self, stream: str) -> list[Entry]:
         standing = self.standing(stream)
@@ -74,10 +114,15 @@ class Timeline:
         """For each period, the event that published its latest value."""
         if name not in self._series:
             releases = self.in_force(series_stream(name))
-            if (key := (name, len(releases))) not in self._published:
+            if (key := (id(self.standing(series_stream(name))), len(releases))) not in self._published:
                 self._published[key] = {period: entry for entry in releases for period in entry.values}
             self._series[name] = self._published[key]
         return self._series[name]
+
+
+def amended_on(entry: Entry) -> str:
+    day: str = entry.body.get("decided_on", "") if entry.type in ("correction", "retraction") else ""
+    return day
 
 
 def retractions(recorded: Sequence[Entry]) -> dict[int, Entry]:
@@ -97,10 +142,10 @@ def amended(recorded: Sequence[Entry]) -> list[Entry]:
     recorded = with_attachments(recorded, retracted)
     standing = {e.seq: e for e in recorded if e.type not in AMENDMENTS and e.seq not in retracted}
     for entry in recorded:
-        if entry.type == "correction" and entry.seq not in retracted:
+        if entry.type in ("correction", "resolution") and entry.seq not in retracted:
             target = standing.get(entry.derived["target"])
             if target:
-                standing[target.seq] = corrected(target, entry)
+                standing[target.seq] = (corrected if entry.type == "correction" else resolved)(target, entry)
     return list(standing.values())
 
 
@@ -123,4 +168,11 @@ def corrected(target: Entry, correction: Entry) -> Entry:
         values[symbol] = old | value if isinstance(old, dict) and isinstance(value, dict) else value
     return target._replace(
         body=target.body | {"values": values}, corrections=(*target.corrections, correction)
+    )
+
+
+def resolved(determination: Entry, resolution: Entry) -> Entry:
+    said = {"difference": resolution.body["difference"]} if "difference" in resolution.body else {}
+    return determination._replace(
+        body=determination.body | said, corrections=(*determination.corrections, resolution)
     )

@@ -18,12 +18,12 @@ class WithoutHindsight(Timeline):
 
     def in_force(self, stream: str) -> list[Entry]:
         if stream not in self._known:
-            recorded = [e for e in self.record.stream(stream) if e.seq <= self.through or e.supposed]
+            recorded = self.recorded(stream)
             tariffs = {entry.seq for entry in recorded if entry.type == "tariff"}
             known = amended([e for e in recorded if not self._is_hindsight(e, tariffs)])
             self._known[stream] = [
                 entry
-                for entry in sorted(known, key=precedence)
+                for entry in sorted(self.recomputed(stream, known), key=precedence)
                 if (entry.decided_on <= self._day or entry.type == "rule-change")
                 and precedence(entry) <= (self.as_of, self.last_seq)
             ]

@@ -2,7 +2,7 @@
 
 from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import cached_property
 from itertools import chain
 from operator import attrgetter
@@ -82,8 +82,7 @@ def as_before(licensee: Licensee, correction: Entry) -> Entry:
 
 def giver(entry: Entry, name: str, item: str = "") -> Entry:
     """The event, or the last of its corrections to give this value."""
-    corrections: Sequence[Entry] = entry.corrections
-    for correction in reversed(corrections):
+    for correction in entry.corrections[::-1]:
         given = correction.values.get(name)
         if given is not None and (not item or item in given):
             return correction

@@ -77,8 +77,10 @@ def _risks(rulebook: Rulebook) -> list[_Risk]:
     for symbol in symbols.values():
         formula, guards = symbol.formula, [guard for guard in (symbol.when, symbol.items) if guard]
         guarded_safely = not any(can_fail(guard.text, floors) for guard in guards)
-        if formula and (
-            not guarded_safely or (symbol.is_input and formula.series) or can_fail(formula.text, floors)
+        if (
+            formula
+            and not symbol.by_engine
+            and (not guarded_safely or (symbol.is_input and formula.series) or can_fail(formula.text, floors))
         ):
             needs = required(symbol.when.text, off_by_default) if symbol.when and guarded_safely else ()
             shared = (

@@ -34,7 +34,9 @@ class SteadyLife:
         licensee = evaluator.calculation(operator).licensee
         self.rulebook = book = licensee.rulebook()
         self.cap = book.cap
-        related = list(filter(evaluator.find_calculation, sorted(upstream(evaluator.timeline, operator))))
+        related = list(
+            filter(evaluator.find_calculation, sorted(upstream(evaluator.timeline.record, operator)))
+        )
         if not (book.cap and book.revenue and book.symbols[book.revenue].is_input):
             raise CannotLiveOnError("The rulebook must name its `cap`, and an input as its `revenue`.")
         if len(related) > _MOST_OPERATORS:

@@ -87,7 +87,7 @@ class Translator:
             return f"-{self._part(args[0], _ATOM)}", 0
         if op == "if":
             return f"IF({self._condition(args[0])},{self._part(args[1])},{self._part(args[2])})", _ATOM
-        if op == "drift":
+        if op in ("drift", "net"):
             # Two routes to one number can differ in the last of Excel's digits, which is no drift.
             restated, standing = (self._part(arg, _ATOM) for arg in args)
             moved = f"{restated}-{standing}"

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 
 from events import limits
 from ledger.documents.workbook.formulas import Part
-from projections.evaluation.approvals import determined_in
+from projections.evaluation.approvals import approval, on_todays_facts, restating
 from projections.evaluation.evaluator import Evaluator
 from projections.evaluation.running import evaluate
 from projections.evaluation.tracing import Working, working, year_at
@@ -63,9 +63,12 @@ class Graph:
         elif not (here.period or symbol.any_year) or (symbol.itemised and not cell.item):
             return None
         elif here.determination(cell.symbol, cell.item):
-            then = determined_in(here, symbol, cell.item).computed_then
-            if number(then) is None:
+            formula = restating(here, symbol, cell.item).formula
+            if cell.restated and formula is not symbol.formula:
+                return formula and working(here, formula, cell.item, both_branches)
+            if number(approval(here, symbol, cell.item).computed_then) is None:
                 return None
+            here = here if cell.restated else on_todays_facts(here, symbol, cell.item)
         return working(here, symbol.formula, cell.item, both_branches, when)
 
     def _is_fixed(self, cell: Leaf) -> bool:

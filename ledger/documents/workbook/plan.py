@@ -13,7 +13,7 @@ from events.values import path
 from ledger.documents.workbook.formulas import MISSING, Part, Translator, result_of
 from ledger.documents.workbook.graph import Graph
 from ledger.documents.workbook.inputs import InputRow, Inputs
-from projections.evaluation.approvals import Approval, approval
+from projections.evaluation.approvals import Approval, approval, restating
 from projections.evaluation.evaluator import Evaluator
 from projections.evaluation.tracing import year_at
 from projections.formulas.functions import AGGREGATES
@@ -152,8 +152,15 @@ class Plan:
             self._computed_then[cell] = f"Determinations!D{len(self.fixed) + 1}"
             return Content(value, None, "determined", symbol.unit)
         standing = cell._replace(restated=False)
-        moved = f"+(({now})-{self._computed_then[standing]})" if now else ""
-        return Content(value, self.references[standing] + moved, "formula", symbol.unit)
+        _, formula, held = restating(here, symbol, cell.item)
+        then = self._computed_then[standing]
+        decision = here.decision(cell.symbol, cell.item)
+        put_off = decision and decision.is_timing and not decision.stands
+        since = then if formula is symbol.formula else f"({self._translator.formula(held)})"
+        moved = f"+(({now})-{since})" if now else ""
+        return Content(
+            value, (then if put_off else self.references[standing]) + moved, "formula", symbol.unit
+        )
 
     def _value(self, cell: Address) -> Decimal | None:
         return number(year_at(self.evaluator, cell).value(cell.symbol, cell.item))

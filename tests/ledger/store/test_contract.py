@@ -101,7 +101,8 @@ restore copy.jsonl
 demo
 record pass-through coastal --year 2022 --ref flood C=1m
 correct flood C=2m --reason Misread
-determine coastal --year 2022
+determine coastal --year 2022 --ref again
+resolve again --timing --reason Deferred
 retract flood --reason Refused
 import more.json
 series import prices.csv own-cpi

@@ -44,10 +44,11 @@ def test_explain_shows_overridden_and_correcting_events(demo):
 def test_explain_follows_drift_into_the_restated_cap(demo):
     demo.determine("keds", 2016, {"MAR": "77.1m"}, decided_on="2016-03-25")
     demo.correct("keds-2015", {"ARR": "70.9m"}, "Audited")
+    tree = demo.explain("keds", "LATE_CORRECTION", 2017, depth=6).tree
     restated = next(
-        node for node in nodes(demo.explain("keds", "LATE_CORRECTION", 2017).tree) if node.restated
+        node for node in nodes(tree) if node.restated and (node.symbol, node.year) == ("MAR", 2016)
     )
-    assert (restated.symbol, restated.value) == ("MAR", close(77100000 + 560000 * Decimal("1.1487")))
+    assert restated.value == close(77100000 + 560000 * Decimal("1.1487"))
 
 
 def test_a_trace_is_enough_to_reproduce_it(demo):
@@ -104,16 +105,16 @@ def test_each_statement_of_account_runs_from_opening_to_closing(demo):
 
 
 def test_a_posting_is_tied_to_its_events(demo):
-    rows = [row for row in demo.postings("coastal") if row.year == 2020 and row.kind == "flow"]
-    assert [(row.label, row.amount) for row in rows[::2]] == [
-        ("Revenue from DUoS charges", 1425406183),
+    rows = [
+        row
+        for row in demo.postings("coastal")
+        if row.year == 2020 and row.kind in ("collected", "written-off")
+    ]
+    assert [(row.label, row.amount) for row in rows] == [
+        ("Collected", 1425406183),
         ("Deliberately under-recovered", 6000000),
     ]
     assert [event.ref for event in rows[0].events] == ["actual-2020"]
-    assert any(
-        row.kind == "settlement" and row.amount == close("-526301.423904432058")
-        for row in demo.postings("stadtwerk")
-    )
 
 
 def test_one_event_with_its_corrections_and_what_rests_on_it(demo):

@@ -46,7 +46,7 @@ def test_the_drift_of_a_determined_part_reaches_the_cap(regime):
     ledger = regime(RULEBOOK, COSTS)
     ledger.determine("own", 2020, ["PART", "CAP"], decided_on="2019-12-01")
     ledger.correct("a20", {"A": 55}, "Audit")
-    assert approval(ledger, "CAP", 2020)[-1] == 0
+    assert approval(ledger, "CAP", 2020)[-1] == 10  # one number: it is what the next cap settles
     assert caps(ledger) == [100, 111, 100]
 
 
@@ -54,9 +54,19 @@ def test_an_amount_whose_formula_lacked_inputs_simply_stands(regime):
     ledger = regime(RULEBOOK)
     receipt = ledger.determine("own", 2020, {"CAP": 103}, decided_on="2019-12-01")
     assert "lacked A 2020" in receipt.warnings[0]
-    ledger.append(events(COSTS, operator="own", decided_on="2019-06-01"))
+    ledger.append(events(COSTS, operator="own", decided_on="2020-06-01"))
     assert approval(ledger, "CAP", 2020) == (103, None, 100, None, None)
     assert caps(ledger) == [103, 100, 100]
+
+
+def test_entries_dated_by_then_give_a_standing_amount_its_formula(regime):
+    ledger = regime(RULEBOOK)
+    ledger.determine("own", 2020, {"CAP": 103}, decided_on="2019-12-01")
+    receipt = ledger.append(events(COSTS, operator="own", decided_on="2019-06-01"))
+    assert "supplies the inputs of own CAP 2020" in receipt.notes[0] and "unexplained" in receipt.warnings[0]
+    assert approval(ledger, "CAP", 2020) == (103, 100, 100, 3, 0)
+    ledger.correct("a20", {"A": 55}, "Audit")
+    assert caps(ledger) == [103, 111, 100] and ledger.verify().ok
 
 
 def test_computed_then_sees_its_whole_batch_as_of_its_own_date(regime):

@@ -87,11 +87,11 @@ def test_each_years_balance_keeps_its_own_rate(ledger):
     assert net("ACCOUNT_CLOSING", 2020) == near(0)
 
 
-def test_drift_is_booked_with_the_years_report(ledger):
+def test_drift_is_booked_before_the_years_report_is_in(ledger):
     net = network(ledger, INTEREST="4%", SETTLEMENT_LAG=3)
     net.determine(2014)
     net.update(2014, Q=50)
-    assert net("ACCOUNT_CLOSING", 2014) == 0
+    assert net("ACCOUNT_CLOSING", 2014) == 51
     net.report(2014, REVENUE=1000)
     due = annuity(50 * 1.02, 0.04, 3)
     assert net.over("RC", 2014, 2023) == near([1000] * 3 + [1000 + due] * 3 + [1000] * 4)

@@ -1,0 +1,105 @@
+"""What a write says of its determinations: amounts that stand, differ, or rest on assumptions."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+
+from events.entry import Entry
+from events.values import each_value, path
+from ledger.recording.determinations import unexplained_warning
+from ledger.recording.staging import Batch
+from projections.evaluation.approvals import kind_of_difference
+from projections.evaluation.determined import stored_then
+from projections.evaluation.evaluator import Evaluator
+from projections.evaluation.opening import is_brought_in
+from projections.evaluation.running import formula_now
+from projections.evaluation.tracing import Provenance, working, year_at
+from projections.formulas.gaps import in_order
+from projections.formulas.terms import Address
+from projections.formulas.values import Missing
+from projections.formulas.world import ASSUMED
+from projections.timeline.computations import may_be_recomputed
+from projections.timeline.record import Record
+from projections.timeline.timeline import Timeline
+
+_ONE_BY_ONE = 30
+
+
+def determination_warnings(timeline: Timeline, batch: Batch) -> list[str]:
+    """A correction of an approved amount can leave it unexplained too."""
+    corrected = (batch.targets[e.seq] for e in batch.entries if e.type == "correction")
+    named = {e.seq: e.stream for e in (*batch.determinations, *corrected) if e.type == "determination"}
+    streams = dict.fromkeys(named.values())
+    own = [entry for stream in streams for entry in timeline.standing(stream) if entry.seq in named]
+    evaluator = Evaluator(timeline)
+    unexplained = [
+        text for entry in own if may_be_recomputed(entry) for text in _unexplained(evaluator, entry)
+    ]
+    new = [entry for entry in own if entry.seq >= batch.first]
+    if len(own) <= _ONE_BY_ONE:
+        return unexplained + [text for entry in new for text in _on_its_date(timeline.record, entry)]
+    warnings = unexplained[:3]
+    if unexplained[3:]:
+        warnings.append(
+            f"{len(unexplained) - 3} more differences are unexplained. `revledger status` lists them."
+        )
+    if standing := sum(None in entry.derived["computed"].values() for entry in new):
+        warnings.append(
+            f"{standing} determinations stand as given, with no drift: their formulas lacked inputs then."
+        )
+    return warnings
+
+
+def _unexplained(evaluator: Evaluator, determination: Entry) -> Iterator[str]:
+    calculation = evaluator.find_calculation(determination.stream)
+    here = calculation.in_year(determination.year) if calculation else None
+    for name, item, _ in each_value(determination.values):
+        decision = here.decision(name, item) if here and here.is_figure(name) else None
+        if here and decision and decision.event.seq == determination.seq:
+            symbol, approved, then = here.rulebook.symbols[name], decision.approved, decision.computed_then
+            if kind_of_difference(here, symbol, decision) == "unexplained":
+                assert isinstance(approved, Decimal) and isinstance(then, Decimal)
+                yield unexplained_warning(determination, path(name, item), approved, then, symbol.unit)
+
+
+def _on_its_date(record: Record, determination: Entry) -> Iterator[str]:
+    evaluator = Evaluator(Timeline(record).knowing(determination.decided_on))
+    calculation = evaluator.find_calculation(determination.stream)
+    if calculation is None:
+        return
+    here = calculation.in_year(determination.year)
+    for name, item, _ in each_value(determination.values):
+        symbol = here.rulebook.symbols.get(name)
+        if symbol is None or symbol.formula is None or symbol.hard_value or is_brought_in(here, name):
+            continue
+        what = f"{here.operator} {path(name, item)} {here.year}"
+        value, status = formula_now(here, symbol, item) if here.period else (here.outside_periods(), 0)
+        if stored_then(determination, name, item) is None:
+            lacking = [gap.what for gap in in_order(value.gaps)] if isinstance(value, Missing) else []
+            cause = f"lacked {_listed(lacking)}" if lacking else "was a circle"
+            yield (
+                f"{what} stands as given and will show no drift: "
+                f"on {determination.decided_on} its formula {cause}."
+            )
+        elif status == ASSUMED:
+            addresses = Provenance(evaluator).behind(*working(here, symbol.formula, item).reads)
+            assumed = sorted(
+                f"{c.symbol} {c.year}"
+                for c in addresses
+                if isinstance(c, Address) and _is_assumed(evaluator, c)
+            )
+            yield (
+                f"{what} rests on assumed inputs: {_listed(assumed)}. "
+                "When they are reported, the difference is settled later."
+            )
+
+
+def _is_assumed(evaluator: Evaluator, address: Address) -> bool:
+    here = year_at(evaluator, address)
+    symbol = here.rulebook.symbols.get(address.symbol)
+    assumes = bool(symbol and symbol.formula and "assumed" in symbol.formula.calls)
+    return assumes and here.outcome(address.symbol, address.item)[1] == ASSUMED
+
+
+def _listed(names: list[str]) -> str:
+    names = list(dict.fromkeys(names))
+    return ", ".join(names[:4]) + (f" and {len(names) - 4} more" if names[4:] else "")

@@ -1,0 +1,50 @@
+"""The year in which an account begins: the operator's first, or a fresh start in a later one."""
+
+from bisect import bisect_right
+
+from projections.evaluation.operator_year import OperatorYear
+from projections.formulas.values import Missing, settled
+
+
+def opening_year(here: OperatorYear, account: str) -> int:
+    here, years = here.standing(), here.licensee.years
+    if account not in here.opened:
+        opened = years[0] if years else here.year
+        for year in years[1 : bisect_right(years, here.year)] if here.licensee.determined else ():
+            there = here.calculation.in_year(year)
+            if account not in there.opened:
+                there.opened[account] = year if _starts_afresh(there, account) else opened
+            opened = there.opened[account]
+        here.opened[account] = opened
+    return here.opened[account]
+
+
+def _starts_afresh(here: OperatorYear, account: str) -> bool:
+    """An amount that stands needs no history. Nor does an opening balance given after blank years."""
+    if not here.determined:
+        return False
+    opening = here.decision(f"{account}_OPENING")
+    if not (opening and opening.stands) and not _is_blank_before(here, account):
+        return False
+    before = settled(here.calculation.in_year(here.year - 1).value(f"{account}_CLOSING"))
+    if not isinstance(before, Missing):
+        return bool(opening) and not before and _is_blank_before(here, account)
+    decisions = (here.decision(name, item) for name, items in here.determined.items() for item in items)
+    return any(decision and decision.stands for decision in decisions)
+
+
+def _is_blank_before(here: OperatorYear, account: str) -> bool:
+    known = here.rulebook.accounts.get(account)
+    collected = known.settling.collected if known and known.settling else ""
+    earlier = (here.calculation.in_year(year) for year in reversed(here.licensee.years) if year < here.year)
+    return not any(there.determined or collected in there.facts for there in earlier)
+
+
+def is_brought_in(here: OperatorYear, symbol: str) -> bool:
+    """An opening balance in an account's first year differs from nothing: it is brought in."""
+    account = (
+        here.rulebook.accounts.get(symbol.removesuffix("_OPENING")) if symbol.endswith("_OPENING") else None
+    )
+    if account is None or not here.period:
+        return False
+    return here.year == (opening_year(here, account.name) if account.settling else here.licensee.years[0])

@@ -108,7 +108,7 @@ def test_a_posting_is_tied_to_its_events(demo):
     rows = [
         row
         for row in demo.postings("coastal")
-        if row.year == 2020 and row.kind in ("collected", "written-off")
+        if row[:2] == ("DUOS", 2020) and row.kind in ("collected", "written-off")
     ]
     assert [(row.label, row.amount) for row in rows] == [
         ("Collected", 1425406183),

@@ -41,7 +41,9 @@ def _roles(sheet: Sheet, at: int, is_operator: Callable[[str], bool]) -> dict[in
     return roles | {first.column: role} if role and role not in roles.values() else roles
 
 
-def is_across_header(sheet: Sheet, at: int, is_operator: Callable[[str], bool], is_sure: bool) -> bool:
+def is_across_header(
+    sheet: Sheet, at: int, is_operator: Callable[[str], bool], wide: int | None, is_sure: bool
+) -> bool:
     """With `is_sure`, the first row beneath must bear it out: `Operator | north` may be a title."""
     header, data = sheet.rows[at], _first_data(sheet, at)
     if year_columns(header) or any(map(looks_numeric, header.values())):
@@ -65,8 +67,15 @@ def is_across_header(sheet: Sheet, at: int, is_operator: Callable[[str], bool], 
         return False
     if not any(n in row and looks_numeric(row[n]) for row in below for n in columns):
         return False
-    borne_out = (is_operator(c.text) if role == "operator" else _is_time(c) for role, c in keys.items())
-    return not is_sure or any(borne_out)
+
+    def is_data(row: Row) -> bool:
+        own = ((role, row[n]) for n, role in roles.items() if n in row and role in keys)
+        return any(is_operator(cell.text) if role == "operator" else _is_time(cell) for role, cell in own)
+
+    # What looks like a row of years further down is either a row of this table or the real header.
+    if wide is not None and wide > at and not is_data(sheet.rows[wide]):
+        return False
+    return not is_sure or is_data(data)
 
 
 def read_across(sheet: Sheet, at: int, is_operator: Callable[[str], bool]) -> Layout:

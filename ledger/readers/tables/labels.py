@@ -42,6 +42,9 @@ class Labels:
             raise InputError(f"{max(labels, key=lambda cell: len(cell.text)).place}: {found}")
         return found
 
+    def find(self, cell: Cell) -> Named | None:
+        return next(iter(self._readings(cell.text[:300], "")), None)
+
     def _meant(self, labels: Sequence[str], heading: str) -> Named | str:
         """The symbol, or else why there is none."""
         longest = max(labels, key=len)

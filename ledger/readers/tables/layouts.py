@@ -86,7 +86,7 @@ def _header(sheet: Sheet, is_operator: IsOperator) -> tuple[str, int] | None:
     for at in top:
         row = sheet.rows[at]
         is_typed = is_header_without_values(row)
-        if (wide is None or at <= wide + 2) and is_across_header(sheet, at, is_operator, not is_typed):
+        if (wide is None or at <= wide + 2) and is_across_header(sheet, at, is_operator, wide, not is_typed):
             return "across", at
         if is_typed:
             return "wide" if year_columns(row) else "long", at
@@ -94,7 +94,7 @@ def _header(sheet: Sheet, is_operator: IsOperator) -> tuple[str, int] | None:
         is_data = wide is None or (
             at < wide and "year" in (cell.text.lower() for cell in sheet.rows[at].values())
         )
-        if is_data and is_across_header(sheet, at, is_operator, is_sure=False):
+        if is_data and is_across_header(sheet, at, is_operator, wide, is_sure=False):
             return "across", at
     return None if wide is None else ("wide", wide)
 

@@ -20,7 +20,7 @@ from ledger.readers.tables.directory import Directory
 from ledger.readers.tables.envelopes import Envelopes
 from ledger.readers.tables.grouping import Group, Groups
 from ledger.readers.tables.labels import FIGURE_TYPES, Named
-from ledger.readers.tables.lines import Layout, Line
+from ledger.readers.tables.lines import SIDE_BY_SIDE, Layout, Line
 from ledger.readers.tables.measures import Measures
 from ledger.readers.tables.months import Months, check_year, frequency, month_of
 from ledger.readers.tables.total_words import is_total, mentions_a_total
@@ -199,9 +199,11 @@ class LineReader:
         elif "year" not in about:
             raise self._lacking(block, line, "year")
         year = period.year if period else parse_year(about["year"])
-        symbol, item = self.directory.labels(licensee, year, about.get("type")).named(
-            line.names, line.heading
-        )
+        labels = self.directory.labels(licensee, year, about.get("type"))
+        symbol, item = named = labels.named(line.names, line.heading)
+        for cell in line.between:
+            if labels.find(cell) not in (None, named):
+                raise InputError(f"{cell.place}: {quoted(cell.value)} {SIDE_BY_SIDE}")
         items = [item, line.item]
         if when and (period or frequency(symbol)) and (symbol.is_input or about.get("type") in FIGURE_TYPES):
             period = period or self.months.period(when, about, licensee)

@@ -30,6 +30,7 @@ class Line(NamedTuple):
     """`names` are the cells that may name the symbol: one in a long table, any label in a wide one.
 
     `heading` is the last row of text above it. `envelope` may also hold a month or quarter, as `period`.
+    `between` is text in a headed column among the years: a remark, unless it names a symbol.
     """
 
     envelope: dict[str, Cell]
@@ -40,6 +41,7 @@ class Line(NamedTuple):
     place: str
     heading: str = ""
     column_unit: str = ""
+    between: tuple[Cell, ...] = ()
 
 
 @dataclass

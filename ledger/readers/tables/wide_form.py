@@ -20,6 +20,7 @@ from ledger.readers.tables.lines import (
 from ledger.readers.tables.total_words import mentions_a_total
 from ledger.readers.tables.unit_words import bracketed_units, is_unit
 from ledger.readers.tables.year_headings import (
+    basis_of,
     first_year_column,
     is_period,
     mentions_a_year,
@@ -39,6 +40,8 @@ def wide_header(sheet: Sheet) -> int | None:
     top, first = sheet.rows[: TITLE_ROWS + 1], first_year_column(sheet.rows)
     for index, row in enumerate(top):
         years = year_columns(row, first)
+        if len(years) == 1 and is_period(row[min(years)]) and not _heads_one_month(top[index + 1 :], *years):
+            continue
         below = next((other for other in top[index + 1 :] if years & other.keys()), None)
         if below and (len(years) > 1 or len(year_columns(below)) <= 1 or (years and row[min(years)].merged)):
             # A year merged over its own months or years is a title.
@@ -46,6 +49,14 @@ def wide_header(sheet: Sheet) -> int | None:
                 continue
             return index
     return None
+
+
+def _heads_one_month(rows: list[Row], column: int) -> bool:
+    """False of `Prepared | May 2020` above the real header."""
+    cells = [row[column] for row in rows if column in row]
+    return all(looks_numeric(c) or c.fault or basis_of(c) or is_unit(c.text) for c in cells[:1]) and not any(
+        year_columns(row) - {column} for row in rows
+    )
 
 
 def is_label(cell: Cell) -> bool:
@@ -75,10 +86,12 @@ def read_wide(sheet: Sheet, at: int) -> Layout:
         if columns.is_next_header(row):
             columns = _Columns(sheet.rows, n, edge, layout)
         elif not columns.headings.qualify(row):
-            if columns.years.keys() & row.keys() and columns.refuse_second_table(row):
+            is_footnote = list(row) == [0] and is_label(row[0]) and not row[0].fault
+            has_values = bool(columns.years.keys() & row.keys()) and not is_footnote
+            if has_values and columns.refuse_second_table(row):
                 continue
             columns.refuse_strays(row)
-            if columns.years.keys() & row.keys():
+            if has_values:
                 layout.lines += columns.lines(row, heading)
             else:
                 layout.titles += row.values()
@@ -131,14 +144,22 @@ class _Columns:
         is_own = all(row[n].is_copy for n in years)
         return not is_own and all(column_name(row[n]) == self.roles.get(n) for n in others)
 
+    def _is_between(self, cell: Cell) -> bool:
+        role = self.roles.get(cell.column, "")
+        is_other = cell.column in self.years or role in _NOT_LABELS - {"item"} or _REMARKS.search(role)
+        return self.first < cell.column < self.last and not is_other and is_label(cell)
+
     def refuse_second_table(self, row: Row) -> bool:
         """Its amounts would otherwise go to the first table's labels."""
+        own = [cell.text for column, cell in row.items() if column < self.first]
+        label_headings = [role for n, role in self.roles.items() if n < self.first or n > self.last]
         for column, cell in row.items():
             role = self.roles.get(column, "")
             if column in self.years or role in _NOT_LABELS - {"item"} or _REMARKS.search(role):
                 continue
             is_cut_off = column == 0 and column in self.header and year_columns({0: self.header[0]}, 0)
-            if (self.first < column < self.last and is_label(cell)) or (is_cut_off and looks_numeric(cell)):
+            is_between = self._is_between(cell) and cell.text not in own and role in ("", *label_headings)
+            if is_between or (is_cut_off and looks_numeric(cell) and any(map(is_label, row.values()))):
                 self.layout.problems.append(f"{cell.place}: {quoted(cell.value)} {SIDE_BY_SIDE}")
                 return True
         return False
@@ -188,6 +209,7 @@ class _Columns:
             *(cell.text for n, cell in row.items() if n not in self.years and is_unit(cell.text)),
             *(found for cell in labels for found in bracketed_units(cell.text)),
         ]
+        between = tuple(filter(self._is_between, row.values()))
         names = (named["symbol"],) if "symbol" in named else tuple(labels)
         fields: dict[str, Cell] = {role: cell for role, cell in named.items() if role in _FIELDS}
         return [
@@ -200,6 +222,7 @@ class _Columns:
                 row[column].row_place,
                 heading,
                 self.headings.units.get(column, ""),
+                between,
             )
             for column, envelope in self.years.items()
             if column in row

@@ -19,6 +19,7 @@ _ALIKE = str.maketrans(dict.fromkeys("−–‑‒—―", "-") | dict.fromkeys(
 # A dash in place of the cents: 1.250,- in German and Norwegian, 1.250,= in Dutch, 1 250:- in Swedish.
 _NO_CENTS = re.compile(r"(?<=[0-9])(?:([.,])|:) ?(?:-{1,3}|=)(?![0-9])")
 _NO_UNITS = re.compile(r"(?:^|[^0-9])(?:[-–—],|[–—]\.)[0-9]{2}(?![0-9])")
+_EVERYDAY = re.compile(r"-?(?:0|[1-9][0-9]{0,20})(\.[0-9]{1,20})?")
 _OTHER = {".": ",", ",": "."}
 _NAMES = {".": "point", ",": "comma"}
 _FOOTNOTE_MARK = re.compile(r" ?(?:\^[a-z]|[*†‡]+|[ᵃᵇᶜᵈᵉᶠᵍʰ])$")
@@ -80,7 +81,7 @@ class Amounts:
         self.mark = decimal_mark
         self._deciding: Cell | None = None
         for cell in cells if decimal_mark is None else ():
-            parts = _split(cell.value) if isinstance(cell.value, str) else None
+            parts = _split(cell.value) if isinstance(cell.value, str) and not cell.value.isdigit() else None
             if parts and len(marks := _marks_possible(parts)) == 1:
                 self.mark, self._deciding = marks[0], cell
                 break
@@ -98,6 +99,8 @@ class Amounts:
             raise InputError(
                 f"holds the date {cell.value}, perhaps a number that Excel changed. Type the number again."
             )
+        if (everyday := _EVERYDAY.fullmatch(cell.value)) and (self.mark == "." or not everyday[1]):
+            return Amount(parse_number(cell.value), "")
         parts = _split(cell.value)
         marks = _marks_possible(parts) if parts else []
         if parts is None or not marks:

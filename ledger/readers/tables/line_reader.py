@@ -2,13 +2,10 @@
 
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass
 from decimal import Decimal
 from functools import partial
 from pathlib import Path
-from typing import Any
 
-from events.dates import parse_year
 from events.errors import InputError, quoted
 from events.kinds import ADOPTIONS
 from events.values import path as value_path
@@ -19,28 +16,16 @@ from ledger.readers.options import Progress, TableOptions
 from ledger.readers.tables.directory import Directory
 from ledger.readers.tables.envelopes import Envelopes
 from ledger.readers.tables.grouping import Group, Groups
-from ledger.readers.tables.labels import FIGURE_TYPES, Named
-from ledger.readers.tables.lines import SIDE_BY_SIDE, Layout, Line
-from ledger.readers.tables.measures import Measures
-from ledger.readers.tables.months import Months, check_year, frequency, month_of
+from ledger.readers.tables.labels import FIGURE_TYPES
+from ledger.readers.tables.lines import Layout, Line
+from ledger.readers.tables.meanings import Block, Meanings, Record
+from ledger.readers.tables.months import Months, frequency
 from ledger.readers.tables.total_words import is_total, mentions_a_total
 from ledger.readers.tables.totals import Totals, Value
 from projections.rulebook.model import Symbol
-from projections.timeline.licensee import Licensee
 
 _NEEDING_NO_VALUES = (*ADOPTIONS, "period", "retraction")
 _MAY_SAY_TOTAL = ("operator", "year", "period", "type")
-Record = dict[str, Any]
-
-
-@dataclass
-class Block:
-    """One table. `sheet` is given if its name may be an operator's, and `operator` if it is."""
-
-    layout: Layout
-    measures: Measures
-    sheet: str = ""
-    operator: str | None = None
 
 
 class LineReader:
@@ -51,9 +36,8 @@ class LineReader:
         lines = [line for block in blocks for line in block.layout.lines]
         self.amounts = Amounts((line.value for line in lines if line.value), options.decimal_mark)
         self.envelopes = Envelopes(lines, options)
-        self.months = Months(
-            (ln.envelope["period"] for ln in lines if "period" in ln.envelope), self.envelopes.days
-        )
+        periods = (line.envelope["period"] for line in lines if "period" in line.envelope)
+        self.meanings = Meanings(path, directory, Months(periods, self.envelopes.days))
         self.groups, self.totals = Groups(), Totals()
         self.problems: list[str] = []
         # What waits until every part is known: items that may be totals, and rows that are.
@@ -148,7 +132,7 @@ class LineReader:
             self._group(block, {"type": kind} | record, line).put(period, number, cell)
             return
         try:
-            licensee, (symbol, item), year = self._meaning(block, line, about)
+            licensee, (symbol, item), year = self.meanings.of(block, line, about)
         except InputError as error:
             said = [
                 text for text in (*(name.text for name in line.names), line.item) if mentions_a_total(text)
@@ -187,53 +171,6 @@ class LineReader:
             put()
             self.totals.parts.append(value)
 
-    def _meaning(self, block: Block, line: Line, about: Record) -> tuple[Licensee, Named, int]:
-        """The operator, the symbol with its item, and the year."""
-        if not line.names:
-            raise InputError("has a value but names no symbol. Add one, or remove the row.")
-        licensee = self._licensee(block, line, about)
-        when, own_item = month_of(line)
-        period = None
-        if when and ("year" not in about or (block.layout.is_wide and "period" in line.envelope)):
-            period = self.months.period(when, about, licensee)
-        elif "year" not in about:
-            raise self._lacking(block, line, "year")
-        year = period.year if period else parse_year(about["year"])
-        labels = self.directory.labels(licensee, year, about.get("type"))
-        symbol, item = named = labels.named(line.names, line.heading)
-        for cell in line.between:
-            if labels.find(cell) not in (None, named):
-                raise InputError(f"{cell.place}: {quoted(cell.value)} {SIDE_BY_SIDE}")
-        items = [item, line.item]
-        if when and (period or frequency(symbol)) and (symbol.is_input or about.get("type") in FIGURE_TYPES):
-            period = period or self.months.period(when, about, licensee)
-            year, items = period.year, [item, own_item, self.months.item(when, period, symbol)]
-            check_year(when, period, line, about)
-        elif when and not block.layout.is_wide and "period" in line.envelope:
-            block.layout.ignored.append(
-                f"column {column_letters(when.column)}, for inputs that have no months,"
-            )
-        return licensee, Named(symbol, "/".join(filter(None, items))), year
-
-    def _licensee(self, block: Block, line: Line, about: Record) -> Licensee:
-        if "operator" not in about:
-            raise self._lacking(block, line, "operator")
-        try:
-            return self.directory.licensee(str(about["operator"]))
-        except InputError as error:
-            raise error.at(
-                line.envelope["operator"].place if "operator" in line.envelope else str(self.path)
-            ) from None
-
-    def _lacking(self, block: Block, line: Line, needed: str) -> InputError:
-        place = line.place if block.layout.form != "wide" else self.path
-        if block.sheet and needed == "operator":
-            return InputError(
-                f"{self.path}, sheet {quoted(block.sheet)}: is named after no operator. "
-                "Rename it, or give the operator in a column or with --operator."
-            )
-        return InputError(f"{place}: no {needed} is given. Give it in a column, or with --{needed}.")
-
     def _pass_over(self, layout: Layout, figure: Symbol, line: Line, cell: Cell) -> None:
         """A printed table mixes its inputs with totals. In a long table, a figure is a mistake."""
         if not layout.is_wide:
@@ -266,7 +203,7 @@ class LineReader:
             if "symbol" not in over and line.names and block.layout.form != "across":
                 like = next((p.record for p in self.totals.parts if p.block == id(block)), record)
                 with suppress(InputError):
-                    own["symbol"] = self._meaning(block, line._replace(envelope={}), like)[1].symbol.name
+                    own["symbol"] = self.meanings.of(block, line._replace(envelope={}), like)[1].symbol.name
                 own |= {"item": line.item} if line.item and not mentions_a_total(line.item) else {}
             self.totals.check_row(name, cell, id(block), own, read)
 

@@ -9,7 +9,8 @@ from ledger.readers.files.grid import Grid, read_grid
 from ledger.readers.options import Progress, Reading, TableOptions
 from ledger.readers.tables.directory import Directory
 from ledger.readers.tables.layouts import layouts_by_sheet
-from ledger.readers.tables.line_reader import Block, LineReader
+from ledger.readers.tables.line_reader import LineReader
+from ledger.readers.tables.meanings import Block
 from ledger.readers.tables.measures import Measures
 
 _FORMS = {

@@ -58,6 +58,7 @@ WORDS = st.sampled_from(
             "actual",
         ),
         *("au-aer-2019", "AUD", "$'000", "GWh", "symbol", "value", "MONAT01", "Dec 2019", "a=b"),
+        *("Total", "C/Total", "Jan", "Q1", "1.250,-", "5²", "year"),
     ]
 )
 HEADERS = st.sampled_from(
@@ -80,6 +81,10 @@ HEADERS = st.sampled_from(
             "target,symbol,2019",
             "year,month,value",
             "date,a,b",
+            "operator,year,I,C/x",
+            "2019,2020,line",
+            ",2019,,,2020",
+            "year,Jan,Feb",
         ),
     ]
 )

@@ -68,7 +68,7 @@ def visit(*settings: str, repeated: Collection[str] = ()) -> Ledger:
     today, latest = view.as_of.isoformat(), view.basis.through
     for clock, label in CLOCKS.items():
         try:
-            view = view.at(**{clock: given(clock)})
+            view = view.at(table=None, **{clock: given(clock)})
         except InputError as error:
             raise error.at(label) from None
     g.shown = Shown(view.basis, today, latest)

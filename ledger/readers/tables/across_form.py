@@ -12,7 +12,14 @@ from ledger.readers.tables.headings import Headings
 from ledger.readers.tables.lines import ENVELOPE, SIDE_BY_SIDE, Layout, Line, column_name, overlong_rows
 from ledger.readers.tables.total_words import is_total
 from ledger.readers.tables.unit_words import bracketed_units, is_unit, without_units
-from ledger.readers.tables.year_headings import YEAR, basis_of, without_basis, year_columns, year_envelope
+from ledger.readers.tables.year_headings import (
+    YEAR,
+    basis_of,
+    is_period,
+    without_basis,
+    year_columns,
+    year_envelope,
+)
 
 _ROLES = frozenset({*ENVELOPE, "period", "item", "unit"})
 _OF_REGISTRATIONS = ("name", "group")
@@ -90,6 +97,8 @@ def read_across(sheet: Sheet, at: int, is_operator: Callable[[str], bool]) -> La
     names, headings = _symbol_columns(sheet, at, roles, layout)
     if "rulebook" not in roles.values():
         roles = {n: "" if role in _OF_REGISTRATIONS else role for n, role in roles.items()}
+    times = (row[n] for n, role in roles.items() if role == "year" for row in rows if n in row)
+    among_months = any(map(is_period, times))
     for row in rows:
         if texts(row) == texts(header) or headings.qualify(row):
             continue
@@ -101,7 +110,7 @@ def read_across(sheet: Sheet, at: int, is_operator: Callable[[str], bool]) -> La
         named = {role: row[n] for n, role in roles.items() if role and n in row}
         item, unit = (named.pop(role).text if role in named else "" for role in ("item", "unit"))
         if "year" in named and _is_time(named["year"]):
-            named = year_envelope(named.pop("year")) | named
+            named = year_envelope(named.pop("year"), among_months) | named
         place = first_cell(row).row_place
         lines = [
             Line(

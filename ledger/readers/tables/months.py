@@ -12,7 +12,6 @@ from ledger.readers.files.cells import Cell
 from ledger.readers.files.days import Days, looks_like_date, month_number, read_year, readings
 from ledger.readers.files.periods import coded_period, named_month, part_of_year, quarter_of
 from ledger.readers.tables.lines import Line
-from ledger.readers.tables.year_headings import is_period
 from projections.formulas.units import UNITS
 from projections.rulebook.model import Rulebook, Symbol
 from projections.timeline.licensee import Licensee
@@ -94,9 +93,13 @@ def month_of(line: Line) -> tuple[Cell | None, str]:
     """The cell that may give a line's month, and what is left of its item."""
     if "period" in line.envelope:
         return line.envelope["period"], line.item
-    if line.item and line.value and is_period(item := line.value._replace(value=line.item, fault="")):
+    if line.item and line.value and _names_a_period(item := line.value._replace(value=line.item, fault="")):
         return item, ""
     return None, line.item
+
+
+def _names_a_period(cell: Cell) -> bool:
+    return "-" in (coded_period(cell) or "") or bool(named_month(cell) or readings(cell))
 
 
 def check_year(when: Cell, period: Period, line: Line, about: dict[str, Any]) -> None:

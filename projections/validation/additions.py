@@ -82,11 +82,12 @@ def as_before(licensee: Licensee, correction: Entry) -> Entry:
 
 def giver(entry: Entry, name: str, item: str = "") -> Entry:
     """The event, or the last of its corrections to give this value."""
-    for correction in entry.corrections[::-1]:
+    last = entry
+    for correction in entry.corrections:
         given = correction.values.get(name)
-        if given is not None and (not item or item in given):
-            return correction
-    return entry
+        if given is not None and (not item or (type(given) is dict and item in given)):
+            last = correction
+    return last
 
 
 def listed(names: list[str]) -> str:

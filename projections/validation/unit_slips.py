@@ -3,6 +3,7 @@
 Sizes are floats: they choose what to warn of, and no amount is ever made from one.
 """
 
+import re
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterator
@@ -31,6 +32,7 @@ _OUTSIZE = 5  # a pass-through of this many caps is none
 _MATERIAL = 0.001  # of the operator's largest amount
 _MOST_COMPARED = 200
 _ALL_ITEMS = "*"
+_PERIOD = re.compile(r"^[0-9]{4}-([0-9]{2}|Q[1-4])$")  # such items are each other's past
 
 
 class _Amount(NamedTuple):
@@ -144,7 +146,9 @@ class _Scales:
                 for item, value in items.items():
                     if size := abs(float(value)):
                         source = giver(entry, name, "" if item == _ALL_ITEMS else item)
-                        by_item[item].append(_Amount(size, value, name, item, entry, source))
+                        by_item[_PERIOD.sub("month", item)].append(
+                            _Amount(size, value, name, item, entry, source)
+                        )
         return by_item
 
     def _is_new(self, amount: _Amount) -> bool:

@@ -101,6 +101,12 @@ def test_energy_and_items_are_covered(warnings):
     assert peak.startswith("PEAK_LOAD/10kv for 2020 is 71") and "Is it in MW?" in peak
 
 
+def test_months_are_held_against_one_another(warnings):
+    months = "{2023-07: 8100000, 2023-08: 7900, 2023-09: 8300000}"
+    (warning,) = warnings(REVENUE.replace("DUOS_REVENUE", "DPPC_PAYMENTS") % months)
+    assert "DPPC_PAYMENTS/2023-08 for 2023 is 7,900, about a thousandth" in warning
+
+
 def test_a_table_is_told_the_row(demo, run):
     Path("t.csv").write_text("symbol,2021\nDUOS_REVENUE,1526763946\n")
     options = "--operator coastal --basis actual --decided-on 2024-01-05 --in thousands --dry-run"

@@ -103,6 +103,10 @@ def _is_item(node: ast.expr, loops: Loops) -> bool:
             match loops[name]:
                 case ast.List() | ast.Call(ast.Name("items" | "items_ever")):
                     return True
+                case ast.ListComp(member, [loop]) | ast.GeneratorExp(member, [loop]):
+                    return _is_item(member, {getattr(loop.target, "id", ""): loop.iter})
+                case ast.IfExp(_, either, _):
+                    return _is_item(node, {name: either})
     return False
 
 
@@ -120,4 +124,7 @@ def _span(node: ast.expr, calendar: Mapping[str, int | None], loops: Loops) -> S
         case ast.BinOp(left, ast.Add() | ast.Sub() as sign, right):
             (a, b), (c, d) = _span(left, calendar, loops), _span(right, calendar, loops)
             return (a + c, b + d) if isinstance(sign, ast.Add) else (a - d, b - c)
+        case ast.Call(ast.Name("max" | "min" as name), [_, _, *_] as arguments):
+            lows, highs = zip(*(_span(one, calendar, loops) for one in arguments), strict=True)
+            return (max(lows), max(highs)) if name == "max" else (min(lows), min(highs))
     return _ANY

@@ -28,6 +28,7 @@ TYPES = (
     "index",
     "determination",
     "publication",
+    "transfer",
     "correction",
     "retraction",
     "resolution",

@@ -11,6 +11,7 @@ from events import limits
 from events.dates import parse_date, parse_period, parse_year
 from events.errors import InputError, quoted
 from events.names import parse_document_name, parse_line, parse_name, parse_ref, parse_text
+from events.numbers import Percentage, parse_number
 from events.rebasing import check_link, parse_base, parse_factor
 from events.upcast import SCHEMA_VERSION
 from events.values import Values, parse_observations, parse_values
@@ -39,6 +40,20 @@ def _sha256(raw: object) -> str:
     if not re.fullmatch("[0-9a-f]{64}", digest):
         raise InputError(f"{quoted(raw)} is not a SHA-256 hash. `revledger evidence` lists them.")
     return digest
+
+
+def _share(raw: object) -> Decimal:
+    if not 0 < (share := parse_number(raw)) <= 1:
+        raise InputError(f"{quoted(raw)} is not a share. Write more than 0% and at most 100%, like 30%.")
+    return share
+
+
+def _exchange(raw: object) -> Decimal:
+    if (rate := parse_number(raw)) <= 0 or isinstance(rate, Percentage):
+        raise InputError(
+            f"{quoted(raw)} is not an exchange rate. Give units of the old currency for one of the new."
+        )
+    return rate
 
 
 def _some_values(raw: object) -> Values:
@@ -80,6 +95,7 @@ class Operator(OperatorEvent):
     name: Text | None = None
     group: Name | None = None
     links: dict[Name, Name] = Field(default_factory=dict)
+    corrects_currency: bool = False
 
 
 class RuleChange(OperatorEvent):
@@ -155,6 +171,16 @@ class Determination(YearEvent):
     type: Literal["determination"] = "determination"
     difference: Difference | None = None
     final: bool = False
+
+
+class Transfer(OperatorEvent):
+    """At the start of `year`, a share of each balance passes to another operator."""
+
+    type: Literal["transfer"] = "transfer"
+    year: Year
+    to: Name
+    share: Annotated[Decimal, PlainValidator(_share)] | None = None
+    exchange: Annotated[Decimal, PlainValidator(_exchange)] | None = None
 
 
 class Publication(YearEvent):
@@ -244,6 +270,7 @@ MODELS: dict[str, type[Event]] = {
     "index": Index,
     "determination": Determination,
     "publication": Publication,
+    "transfer": Transfer,
     "correction": Correction,
     "retraction": Retraction,
     "resolution": Resolution,

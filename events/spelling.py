@@ -33,6 +33,10 @@ def content(event: Event) -> Content:
     values = body.get("values", {})
     if values:
         body["values"] = spelled(values, event.type == "publication")
+    if event.type == "transfer":
+        body |= {field: plain(body[field]) for field in ("share", "exchange") if field in body}
+        if body.get("share") == "1":
+            del body["share"]
     if "factor" in body:
         body |= {"factor": plain(body["factor"]), "published": spelled(body["published"])}
     return body, values

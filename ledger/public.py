@@ -23,6 +23,7 @@ from events.models import (
     RevenueReport,
     RuleChange,
     Tariff,
+    Transfer,
 )
 from ledger.api import Ledger
 from ledger.api.auditing import Trace
@@ -129,6 +130,7 @@ __all__ = [
     "Tariff",
     "Tested",
     "Trace",
+    "Transfer",
     "Verification",
     "YearInBrief",
 ]

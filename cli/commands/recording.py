@@ -37,6 +37,14 @@ reason = click.option("--reason", required=True, help="Why; it is kept with the 
 @click.option("--occurred-on", type=DATE, help="Of an extraordinary-event.")
 @click.option("--rulebook", metavar="NAME_OR_FILE", help="Of an operator or a rule-change.")
 @click.option("--currency", metavar="CODE", help="Of an operator, like EUR.")
+@click.option(
+    "--corrects-currency", is_flag=True, default=None, help="The operator's first currency was a mistake."
+)
+@click.option("--to", metavar="OPERATOR", help="Of a transfer: who takes over the balances.")
+@click.option("--share", help="Of a transfer, like 30%. [default: 100%]")
+@click.option(
+    "--exchange", metavar="RATE", help="Of a transfer: units of the old currency for one of the new."
+)
 @click.option("--name", help="An operator's full name.")
 @click.option("--group", help="The group whose members an operator is compared with.")
 @click.option(
@@ -62,7 +70,8 @@ def record(
     """Record one event, and see the figures it moves.
 
     TYPE is operator, rule-change, period, base-year-audit, annual-update, pass-through,
-    revenue-report, tariff, investment, extraordinary-event, index, determination or publication.
+    revenue-report, tariff, investment, extraordinary-event, index, determination, publication or
+    transfer.
     For an index, OPERATOR is the name of the series. `revledger rulebook show OPERATOR` lists the
     symbols that each type takes. Write an item as SYMBOL/ITEM=VALUE.
 
@@ -72,6 +81,7 @@ def record(
       revledger record period north --year 2019 --years 5 AR=1450m
       revledger record annual-update north --year 2019 WACC=5.72%
       revledger record index abs-cpi 2019-Q4=116.2 --decided-on 2020-01-29
+      revledger record transfer north --to merged --year 2022
       revledger record annual-update --for-rulebook au-aer-2019 --year 2020 X=1%
     """
     for_sector = for_group is not None or for_rulebook is not None

@@ -111,7 +111,8 @@ def _details(out: Output, node: Explanation) -> Iterator[tuple[str, str, str]]:
         )
         yield "= ", f"{plain(link.published)} as published on {base}, times {link.factor:.10g}, {factor}", ""
     for event in node.events:
-        part = f" ({values_text({node.symbol: event.values[node.symbol]}, 4)})" if node.events[1:] else ""
+        is_part = node.events[1:] and node.symbol in event.values
+        part = f" ({values_text({node.symbol: event.values[node.symbol]}, 4)})" if is_part else ""
         yield "from ", event_text(event) + part, ""
         for correction in event.corrections:
             yield (

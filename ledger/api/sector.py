@@ -46,6 +46,9 @@ class _Adoptions:
     def registrations(self) -> Sequence[Entry]:
         return self._snapshot.registrations()
 
+    def transfers(self) -> Sequence[Entry]:
+        return self._snapshot.transfers()
+
     def rulebook(self, adoption: Entry) -> Rulebook:
         return self._snapshot.rulebook(adoption)
 

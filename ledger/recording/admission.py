@@ -108,7 +108,7 @@ def _problems(
         yield from _unregistered(batch, evaluator, own)
         return
     for entry, problem in rules.standing_problems(evaluator, operator):
-        yield entry if entry.seq >= batch.first else own[-1], problem
+        yield entry if batch.first <= entry.seq else own[-1], problem
     licensee, drafts, first = calculation.licensee, batch.drafts, batch.first
     book = licensee.first_rulebook
     passes = (quick_passes.get(book.hash) or quick_passes.setdefault(book.hash, QuickPass(book))).passes

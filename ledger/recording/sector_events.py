@@ -47,6 +47,7 @@ def _members(timeline: Timeline, group: str | None, rulebook: str | None, year: 
         for name in names
         if (registration := timeline.registration(name))
     ]
+    members = [own for own in members if own.closed_from is None or year < own.closed_from]
     if rulebook is None:
         return members
     if under := [own for own in members if rulebook in _names_of_rulebook(own, year)]:

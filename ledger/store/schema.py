@@ -34,6 +34,7 @@ documents = Table(
 )
 _TABLES_OF_FORMAT_1 = (ledger_format, rulebooks, events)
 IS_REGISTRATION = text("type = 'operator'")
+IS_TRANSFER = text("type = 'transfer'")
 # Written out, because Core's partial indexes load each database's dialect, which every command would feel.
 _INDEXES = (
     "CREATE INDEX events_by_stream ON events (stream, seq)",
@@ -100,3 +101,4 @@ def upgrade_schema(connection: Connection) -> None:
     """From format 1 to 2. The highest row of `ledger_format` is the format."""
     connection.execute(ledger_format.insert(), {"version": 2})
     _create_guarded(connection, documents)
+    connection.exec_driver_sql(f"CREATE INDEX transfers ON events (seq) WHERE {IS_TRANSFER.text}")

@@ -19,7 +19,7 @@ from ledger.store.chain import Head, entry_of
 from ledger.store.documents import sound_document, stored_hashes
 from ledger.store.failures import DamagedError
 from ledger.store.formats import stored_format
-from ledger.store.schema import IS_REGISTRATION, events, rulebooks
+from ledger.store.schema import IS_REGISTRATION, IS_TRANSFER, events, rulebooks
 from projections.rulebook.compile import compile_rulebook
 from projections.rulebook.document import text_hash
 from projections.rulebook.model import Rulebook
@@ -42,6 +42,7 @@ class Snapshot:
         self.texts: dict[str, str] = {}
         self._streams: dict[str, list[Entry]] = {}
         self._registrations: list[Entry] | None = None
+        self._transfers: list[Entry] | None = None
         self._rulebooks: dict[tuple[str, ...], Rulebook] = {}
 
     def _last(self, *conditions: Condition) -> Head:
@@ -118,6 +119,11 @@ class Snapshot:
         if self._registrations is None:
             self._registrations = self.entries(IS_REGISTRATION)
         return self._registrations
+
+    def transfers(self) -> Sequence[Entry]:
+        if self._transfers is None:
+            self._transfers = self.entries(IS_TRANSFER)
+        return self._transfers
 
     def by_ref(self, refs: Iterable[str]) -> dict[str, Entry]:
         chunks = _chunks(refs) if self.head.seq else ()

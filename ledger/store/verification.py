@@ -113,6 +113,7 @@ def verify_determinations(snapshot: Snapshot, chain: Verification) -> Verificati
     """A change in the evaluator would move these amounts, so it cannot go unseen."""
     registrations = snapshot.registrations()
     bound = {entry.stream for entry in registrations if "links" in entry.body or "group" in entry.body}
+    bound |= {name for entry in snapshot.transfers() for name in (entry.stream, entry.body["to"])}
     apart = sorted({entry.stream for entry in registrations} - bound)
     count, faults = 0, []
     # Operators that stand alone are taken a few at a time, so that a national ledger need not fit in memory.

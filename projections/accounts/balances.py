@@ -72,7 +72,7 @@ def account_balances(evaluator: Evaluator, operator: str, on: date) -> list[Bala
                 label=account.label,
                 on=on,
                 status="missing" if amount is None else STATUSES[rank],
-                indicative=on != last_day(here),
+                indicative=on != last_day(here) and not here.is_closed,
                 currency=calculation.licensee.currency,
                 missing=tuple(g.message for g in in_order(value.gaps)) if isinstance(value, Missing) else (),
                 last_known=last_known(calculation, account, here.year) if amount is None else None,

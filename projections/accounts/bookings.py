@@ -10,12 +10,15 @@ from projections.accounts.balances import HALF_A_CENT
 from projections.evaluation.at_the_time import AtTheTime
 from projections.evaluation.opening import is_brought_in
 from projections.evaluation.operator_year import OperatorYear
+from projections.evaluation.running import evaluate, formula_now
 from projections.evaluation.scope import Scope
 from projections.evaluation.tracing import working
+from projections.evaluation.transfers import received
 from projections.formulas.functions import net
 from projections.formulas.terms import Address, Leaf, Term, leaves, value_of
 from projections.formulas.values import ZERO, Missing, Value, number
 from projections.rulebook.model import Account, Settling
+from projections.timeline.licensee import share_of
 from projections.timeline.timeline import precedence
 
 
@@ -25,6 +28,7 @@ class Booking(NamedTuple):
     amount: Decimal | None
     reads: list[Leaf]
     since: Entry | None = None  # only what came to light after this determination caused it
+    cause: Entry | None = None
 
 
 def _line(here: OperatorYear, kind: str, name: str, label: str = "") -> Booking:
@@ -36,17 +40,43 @@ def _signed(booking: Booking, sign: int) -> Booking:
     return booking._replace(amount=booking.amount and EXACT.multiply(booking.amount, sign))
 
 
-def brought_forward(here: OperatorYear, account: Account) -> Iterator[Booking]:
-    """Between last year's closing balance and this year's opening."""
-    opening = _line(here, "adjustment", f"{account.name}_OPENING", "Opening balance set by determination")
-    if not here.determination(f"{account.name}_OPENING"):
+def handed_on(here: OperatorYear, account: Account) -> Iterator[Booking]:
+    """`here` is the last year before the transfers."""
+    transfers = [entry for entry in here.licensee.handed_on if entry.year == here.year + 1]
+    formula, closing = (
+        account.carried_forward.get("CLOSING"),
+        Address(here.operator, f"{account.name}_CLOSING", here.year),
+    )
+    if not transfers or formula is None:
         return
-    if is_brought_in(here, f"{account.name}_OPENING"):
+    carried, shown = number(evaluate(here, formula)), number(here.value(closing.symbol))
+    with localcontext(CONTEXT):
+        moved = ZERO if carried is None or shown is None else net(carried, shown)
+        moved *= 1 - here.licensee.share_kept(here.year + 1)
+        amounts = [carried and -carried * share_of(entry) for entry in transfers]
+    if moved:
+        yield Booking("restated", "Restated from earlier years", moved, [closing])
+    for entry, amount in zip(transfers, amounts, strict=True):
+        yield Booking("handed-on", f"Handed on to {entry.body['to']}", amount, [], cause=entry)
+
+
+def before_opening(here: OperatorYear, account: Account) -> Iterator[Booking]:
+    """Between last year's closing balance and this year's opening."""
+    name, before = f"{account.name}_OPENING", here.calculation.in_year(here.year - 1)
+    moves = list(handed_on(before, before.rulebook.accounts.get(account.name, account)))
+    for entry in (entry for entry in here.licensee.received if entry.year == here.year):
+        with localcontext(CONTEXT):
+            amount = number(received(Scope(here, {}), here, entry, f"{account.name}_CLOSING"))
+        moves.append(Booking("brought-in", f"Brought in from {entry.stream}", amount, [], cause=entry))
+    yield from moves
+    # An account that serves no cap shows a determined opening balance on that line alone.
+    if not here.determination(name) or not account.settling:
+        return
+    opening = _line(here, "adjustment", name, "Opening balance set by determination")
+    if is_brought_in(here, name):
         yield opening._replace(kind="brought-in", label="Brought in")
-    elif (
-        before := number(here.calculation.in_year(here.year - 1).value(f"{account.name}_CLOSING"))
-    ) is not None:
-        yield opening._replace(amount=difference(opening.amount, before))
+    elif (computed := number(formula_now(here, here.rulebook.symbols[name], "")[0])) is not None:
+        yield opening._replace(amount=difference(opening.amount, computed))
 
 
 def at_the_start(here: OperatorYear, account: Account) -> Iterator[Booking]:

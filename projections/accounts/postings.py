@@ -1,20 +1,21 @@
 """An account laid out like a bank statement, each line tied to its events."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from datetime import date
 from decimal import Decimal
+from functools import partial
 from typing import NamedTuple
 
 from events.numbers import EXACT, difference
 from projections.accounts.balances import accounts_in_use, balance_on, last_day, owed_to
-from projections.accounts.bookings import Booking, at_the_start, brought_forward, during
+from projections.accounts.bookings import Booking, at_the_start, before_opening, during, handed_on
 from projections.evaluation.active_years import active_years
 from projections.evaluation.at_the_time import AtTheTime
 from projections.evaluation.evaluator import Evaluator
 from projections.evaluation.operator_year import OperatorYear
 from projections.evaluation.tracing import Provenance
-from projections.formulas.terms import Address
-from projections.formulas.values import number
+from projections.formulas.terms import Address, Leaf
+from projections.formulas.values import ZERO, number
 from projections.rulebook.model import Account
 from projections.timeline.citations import Citation, cite
 from projections.timeline.timeline import amended_on, precedence
@@ -39,90 +40,86 @@ class Posting(NamedTuple):
 
 
 def account_postings(evaluator: Evaluator, operator: str, until: date) -> list[Posting]:
-    calculation, provenance = evaluator.calculation(operator), Provenance(evaluator)
-    past = AtTheTime(evaluator)
-    operator_years = [
-        here
-        for here in map(calculation.in_year, active_years(calculation))
-        if here.rulebook.first_day(here.year) <= until
-    ]
-    rows = [
-        row
-        for here in operator_years
-        for account in accounts_in_use(here)
-        for row in _year(provenance, past, here, account, until)
-    ]
-    order = list(dict.fromkeys(row.account for row in rows))
-    return sorted(rows, key=lambda row: order.index(row.account))
-
-
-def _year(
-    provenance: Provenance, past: AtTheTime, here: OperatorYear, account: Account, until: date
-) -> Iterator[Posting]:
-    running: Decimal | None
-
-    def posted(on: date, booking: Booking, balance: Decimal | None) -> Posting:
-        kind, label, amount, reads, _ = booking
-        symbol = next(
-            (
-                r.symbol
-                for r in reads
-                if isinstance(r, Address) and (r.operator, r.year) == (here.operator, here.year)
-            ),
-            None,
-        )
-        events = _events(provenance, account, booking)
-        return Posting(
-            account.name,
-            here.year,
-            on,
-            kind,
-            label,
-            amount,
-            balance,
-            owed_to(account, balance),
-            events,
-            symbol,
-        )
-
-    def added(on: date, bookings: Iterable[Booking]) -> Iterator[Posting]:
-        nonlocal running
-        for booking in bookings:
-            running = (
-                None if running is None or booking.amount is None else EXACT.add(running, booking.amount)
+    calculation, provenance, past = (
+        evaluator.calculation(operator),
+        Provenance(evaluator),
+        AtTheTime(evaluator),
+    )
+    statements: dict[str, _Statement] = {}
+    for here in map(calculation.in_year, active_years(calculation)):
+        for account in accounts_in_use(here) if here.rulebook.first_day(here.year) <= until else ():
+            _post_year(
+                statements.setdefault(account.name, _Statement(provenance)), past, here, account, until
             )
-            yield posted(on, booking, running)
+    return [row for statement in statements.values() for row in statement.rows]
 
+
+class _Statement:
+    """One account's rows, with the running balance."""
+
+    def __init__(self, provenance: Provenance) -> None:
+        self.provenance = provenance
+        self.rows: list[Posting] = []
+        self.balance: Decimal | None = None
+
+    def show(
+        self, here: OperatorYear, account: Account, on: date, booking: Booking, balance: Decimal | None
+    ) -> None:
+        own = (
+            r
+            for r in booking.reads
+            if isinstance(r, Address) and (r.operator, r.year) == (here.operator, here.year)
+        )
+        line = (booking.kind, booking.label, booking.amount, balance, owed_to(account, balance))
+        events, symbol = _events(self.provenance, account, booking), next((read.symbol for read in own), None)
+        self.rows.append(Posting(account.name, here.year, on, *line, events, symbol))
+        self.balance = balance
+
+    def add(self, here: OperatorYear, account: Account, on: date, bookings: Iterable[Booking]) -> None:
+        for booking in bookings:
+            is_known = self.balance is not None and booking.amount is not None
+            balance = EXACT.add(self.balance or ZERO, booking.amount or ZERO) if is_known else None
+            self.show(here, account, on, booking, balance)
+
+
+def _post_year(
+    statement: _Statement, past: AtTheTime, here: OperatorYear, account: Account, until: date
+) -> None:
+    show, add = partial(statement.show, here, account), partial(statement.add, here, account)
     opening, closing = (
         Address(here.operator, f"{account.name}_{end}", here.year) for end in ("OPENING", "CLOSING")
     )
     start, end = here.rulebook.first_day(here.year), min(until, last_day(here))
-    running = balance = number(here.value(opening.symbol))
-    # An account that serves no cap shows a determined opening balance on that line alone.
-    before = [b for b in brought_forward(here, account) if b.amount != 0 and account.settling]
+    statement.balance = balance = number(here.value(opening.symbol))
+    before = [booking for booking in before_opening(here, account) if booking.amount != 0]
     for booking in before:
-        running = difference(running, booking.amount)
-    yield from added(start, before)
-    running = balance
-    yield posted(
-        start,
-        Booking("opening", "Opening balance", None, [opening] if here.determination(opening.symbol) else []),
-        running,
-    )
-    yield from added(start, (booking for booking in at_the_start(here, account) if booking.amount != 0))
+        statement.balance = difference(statement.balance, booking.amount)
+    add(start, before)
+    fixed: list[Leaf] = [opening] if here.determination(opening.symbol) else []
+    show(start, Booking("opening", "Opening balance", None, fixed), balance)
+    add(start, (booking for booking in at_the_start(here, account) if booking.amount != 0))
     final = number(balance_on(here, account, end)[0])
     if end < last_day(here):
         flow = opening._replace(symbol=f"{account.name}_FLOW")
-        yield posted(
-            end, Booking("accrual", "Accrued so far (indicative)", difference(final, running), [flow]), final
+        show(
+            end,
+            Booking("accrual", "Accrued so far (indicative)", difference(final, statement.balance), [flow]),
+            final,
         )
         return
-    yield from added(end, during(past, here, account))
+    add(end, during(past, here, account))
     if here.determination(closing.symbol):
-        yield posted(
-            end, Booking("adjustment", "Set by determination", difference(final, running), [closing]), final
+        show(
+            end,
+            Booking("adjustment", "Set by determination", difference(final, statement.balance), [closing]),
+            final,
         )
-    yield posted(end, Booking("closing", "Closing balance", None, []), final)
+    show(end, Booking("closing", "Closing balance", None, []), final)
+    after = here.calculation.in_year(here.year + 1)
+    if after.is_closed and until > end:
+        day = after.rulebook.first_day(after.year)
+        statement.add(after, account, day, handed_on(here, account))
+        statement.show(after, account, day, Booking("closing", "Closed", None, []), ZERO)
 
 
 def _events(provenance: Provenance, account: Account, booking: Booking) -> tuple[Citation, ...]:
@@ -138,7 +135,7 @@ def _events(provenance: Provenance, account: Account, booking: Booking) -> tuple
         fresh = [r for r in reads if r not in seen and not (isinstance(r, Address) and r.symbol in stops)]
         seen.update(fresh)
         waiting += fresh
-    found = sorted(events.values(), key=precedence)
+    found = [booking.cause] if booking.cause else sorted(events.values(), key=precedence)
     if since := booking.since:
         through = since.derived.get("through", since.seq)
         late = (e for own in found for e in (own, *own.corrections) if e.type != "determination")

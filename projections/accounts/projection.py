@@ -22,7 +22,9 @@ class Projection(Evaluator):
         self._caps |= {s.collected: s.cap for a in accounts if (s := a.settling) and s.collected != s.cap}
         self._never_held = {f"{a.name}_{part}" for a in accounts for part in ("OPENING", "FLOW", "CLOSING")}
         entries = [*map(self._without_forecast, own.entries), _further_period(base, operator, years)]
-        self.calculations[operator] = Calculation(self, Licensee(own.record, own.registration, entries))
+        self.calculations[operator] = Calculation(
+            self, Licensee(own.record, own.registration, entries, own.received)
+        )
 
     def _without_forecast(self, entry: Entry) -> Entry:
         if entry.type != "revenue-report" or entry.year <= self.reported:
@@ -63,5 +65,5 @@ def _further_period(base: Evaluator, operator: str, years: int) -> Entry:
         for name, given in last.facts.items()
         if "" in given and (symbol := last.rulebook.symbols.get(name)) and "period" in symbol.set_by
     }
-    body = {"year": last.year + 1, "years": years, "values": last.period.values | values}
+    body = {"year": last.year + 1, "years": years, "reviewed": years, "values": last.period.values | values}
     return last.period._replace(body=last.period.body | body)

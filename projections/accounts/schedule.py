@@ -50,6 +50,8 @@ def _accounts(evaluator: Evaluator, operator: str) -> list[tuple[OperatorYear, A
     """Each account, with the last year that has it."""
     calculation = evaluator.calculation(operator)
     licensee = calculation.licensee
+    if licensee.closed_from:
+        return []
     ends = {
         *licensee.years[-1:],
         *(c.year - 1 for c in licensee.rule_changes if c.year - 1 in licensee.periods),

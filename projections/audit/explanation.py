@@ -17,6 +17,7 @@ from projections.evaluation.figure import figure_on
 from projections.evaluation.operator_year import OperatorYear
 from projections.evaluation.running import formula_now, holds
 from projections.evaluation.tracing import working, year_at
+from projections.evaluation.transfers import transfers_at
 from projections.evaluation.workings import with_numbers
 from projections.formulas.terms import Address, Leaf, Observation
 from projections.formulas.units import display
@@ -102,6 +103,7 @@ def describe(evaluator: Evaluator, leaf: Leaf, scale: str | None = None) -> tupl
         name = symbol.recorded_as or symbol.name
         node.events = tuple(cite(e)._replace(cell=cell_of(e, name, leaf.item)) for e in fact.events)
         node.overridden = _overridden(here, symbol, leaf.item, {entry.seq for entry in fact.events})
+    node.events += tuple(map(cite, transfers_at(here, symbol.name)))
     if (
         node.kind == "input"
         or symbol.formula is None

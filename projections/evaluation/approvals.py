@@ -63,6 +63,8 @@ def restating(here: OperatorYear, symbol: Symbol, item: str) -> Restating:
     is_line = any(symbol.name in a.settling.lines for a in here.rulebook.accounts.values() if a.settling)
     if holder and decision.made_now:
         held, _ = run_formula(here.standing(), holder, symbol.name)
+    if held is None and symbol.name.removesuffix("_OPENING") in here.rulebook.accounts:
+        held = ZERO  # nothing had been transferred
     if holder is None or is_line or held is None or isinstance(held, Missing):
         return Restating(amount)
     return Restating(amount, holder, held)

@@ -25,7 +25,7 @@ def _base(here: OperatorYear, period: Entry) -> Value:
 CALENDAR: dict[str, Callable[[OperatorYear], Value]] = {
     "t": lambda here: here.t,
     "k": _of_period(lambda here, period: counted(here.year - period.body["year"] + 1)),
-    "n": _of_period(lambda _, period: counted(period.body["years"])),
+    "n": _of_period(lambda _, period: counted(period.body.get("reviewed", period.body["years"]))),
     "first": _of_period(lambda _, period: counted(period.body["year"])),
     "last": _of_period(lambda _, period: counted(period.body["year"] + period.body["years"] - 1)),
     "base": _of_period(_base),

@@ -4,7 +4,7 @@ from projections.evaluation.approvals import as_determined
 from projections.evaluation.defaults import default_of, has_default
 from projections.evaluation.operator_year import ITEMS, OperatorYear
 from projections.evaluation.running import by_formula, exclusion, run_formula
-from projections.formulas.values import Inapplicable, Listing, Value
+from projections.formulas.values import ZERO, Inapplicable, Listing, Value
 from projections.formulas.world import ACTUAL, Outcome
 from projections.rulebook.model import Symbol
 
@@ -16,6 +16,9 @@ def derive(here: OperatorYear, symbol: Symbol, item: str) -> Outcome:
     if symbol.set_by:
         return default_of(here, symbol, item)
     if here.period is None:
+        account, _, line = symbol.name.rpartition("_")
+        if here.is_closed and account in here.rulebook.accounts and line in ("OPENING", "CLOSING"):
+            return ZERO, ACTUAL
         return by_formula(here, symbol, item) if symbol.any_year else (here.outside_periods(), ACTUAL)
     if symbol.name in here.determined and item in here.determined[symbol.name]:
         return as_determined(here, symbol, item)

@@ -84,6 +84,8 @@ def stored_occasions(record: Record, operator: str) -> Iterator[tuple[Occasion, 
 
 
 def _stands_alone(record: Record, operator: str) -> bool:
+    if any(operator in (entry.stream, entry.body["to"]) for entry in record.transfers()):
+        return False
     return not any(
         "links" in e.body or "group" in e.body for e in record.stream(operator) if e.type == "operator"
     )

@@ -12,7 +12,7 @@ def discretion(world: World, here: OperatorYear, symbol: str, item: str) -> Valu
     decision = here.decision(symbol, item)
     if decision is None:
         return ZERO
-    if decision.stands and symbol in here.rulebook.holders:
+    if decision.stands and symbol in here.rulebook.holders and not symbol.endswith("_OPENING"):
         return ZERO if decision.held is None else decision.approved - decision.held
     if decision.stands or (decision.is_final and not decision.made_now):
         kept = (

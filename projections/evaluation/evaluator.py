@@ -47,7 +47,9 @@ class Evaluator:
             self.determinations.prepare(operator)
             timeline = self.timeline
             registration = timeline.registration(operator)
-            licensee = registration and Licensee(timeline.record, registration, timeline.in_force(operator))
+            licensee = registration and Licensee(
+                timeline.record, registration, timeline.in_force(operator), timeline.transfers_to(operator)
+            )
             self.calculations[operator] = Calculation(self, licensee) if licensee else None
         return self.calculations[operator]
 

@@ -45,6 +45,6 @@ def is_brought_in(here: OperatorYear, symbol: str) -> bool:
     account = (
         here.rulebook.accounts.get(symbol.removesuffix("_OPENING")) if symbol.endswith("_OPENING") else None
     )
-    if account is None or not here.period:
+    if account is None or not here.period or any(entry.year == here.year for entry in here.licensee.received):
         return False
     return here.year == (opening_year(here, account.name) if account.settling else here.licensee.years[0])

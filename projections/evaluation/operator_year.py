@@ -174,7 +174,15 @@ class OperatorYear:
         return Missing.of(Gap(kind, self.operator, symbol, self.year, item, cause))
 
     def outside_periods(self) -> Missing:
+        if self.is_closed:
+            return self.lacks(
+                "rule", "", "", f"it handed on everything in {self.licensee.closed_from}, and is closed."
+            )
         return self.lacks("period", "", "", "")
+
+    @property
+    def is_closed(self) -> bool:
+        return self.licensee.closed_from is not None and self.year >= self.licensee.closed_from
 
     def is_figure(self, symbol: str) -> bool:
         return symbol in self.rulebook.symbols and not self.rulebook.symbols[symbol].is_input

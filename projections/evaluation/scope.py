@@ -11,6 +11,7 @@ from projections.evaluation.links import linked_year
 from projections.evaluation.opening import opening_year
 from projections.evaluation.operator_year import OperatorYear
 from projections.evaluation.registers import register
+from projections.evaluation.transfers import received, share_kept
 from projections.formulas.functions import AGGREGATES, counted, whole
 from projections.formulas.gaps import Gap
 from projections.formulas.values import ONE, ZERO, FormulaError, Missing, Value, apply
@@ -151,6 +152,16 @@ class Scope:
 
     def opened(self, here: OperatorYear, balance: str) -> Value:
         return counted(opening_year(here, balance.removesuffix("_CLOSING")))
+
+    def kept(self, since: int) -> Value:
+        return share_kept(self.here, since)
+
+    def transferred(self, line: str) -> Value:
+        here = self.here
+        amounts = [
+            received(self, here, entry, line) for entry in here.licensee.received if entry.year == here.year
+        ]
+        return apply("sum", AGGREGATES["sum"], amounts) if amounts else ZERO
 
     def over_group(self, aggregate: str, run: Run) -> Value:
         """Each member works out the expression as its own, so one result serves the whole group."""

@@ -11,6 +11,7 @@ from projections.evaluation.evaluator import Evaluator
 from projections.evaluation.groups import group_years
 from projections.evaluation.operator_year import OperatorYear
 from projections.evaluation.scope import Scope
+from projections.evaluation.transfers import transfers_at
 from projections.formulas.closures import conditional
 from projections.formulas.formula import Formula
 from projections.formulas.terms import Address, Leaf, Observation, Term, Trace, leaves
@@ -113,7 +114,7 @@ class Provenance:
         here = year_at(self.evaluator, leaf)
         symbol = here.licensee.symbol(leaf.symbol, leaf.year)
         fact = (here.facts.get(leaf.symbol) or here.determined.get(leaf.symbol, {})).get(leaf.item)
-        events = fact.events if fact else ()
+        events = (*(fact.events if fact else ()), *transfers_at(here, leaf.symbol))
         if (
             symbol is None
             or symbol.formula is None

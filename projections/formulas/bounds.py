@@ -19,7 +19,7 @@ _SAFE_CALLS = frozenset(
         "abs",
         "drift",
         *("restated", "standing", "discretion", "timing", "computed", "unheld"),
-        *("known", "opened", "net", "times"),
+        *("known", "opened", "net", "times", "kept", "transferred"),
         "assumed",
         "recorded",
         "actual",

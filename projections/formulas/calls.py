@@ -79,6 +79,21 @@ def _opened(compiler: Compiler, node: ast.Call, _: str) -> Code:
     return Code(reference.using(lambda world, where, _: world.opened(where, reference.symbol)))
 
 
+def _kept(compiler: Compiler, node: ast.Call, _: str) -> Code:
+    year_of = compiler.expect(node.args[0]).run
+
+    def run(world: World) -> Value:
+        year = settled(year_of(world))
+        return year if isinstance(year, Missing) else world.kept(whole(year, "a year"))
+
+    return Code(run)
+
+
+def _transferred(compiler: Compiler, node: ast.Call, _: str) -> Code:
+    line = parse_reference(compiler, node.args[0], reads=False).symbol
+    return Code(lambda world: world.transferred(line))
+
+
 def _version(compiler: Compiler, node: ast.Call, name: str) -> Code:
     run, restated = compiler.expect(node.args[0]).run, name == "restated"
     return Code(lambda world: world.in_version(restated, run))
@@ -182,6 +197,8 @@ _CALLS: dict[str, tuple[Callable[[Compiler, ast.Call, str], Code], int, int]] = 
     "standing": (_version, 1, 1),
     "known": (_known, 1, 1),
     "opened": (_opened, 1, 1),
+    "kept": (_kept, 1, 1),
+    "transferred": (_transferred, 1, 1),
     "times": (_times, 2, 2),
     "assumed": (_assumed, 1, 1),
     "recorded": (_on_record, 1, 1),

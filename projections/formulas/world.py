@@ -92,5 +92,11 @@ class World(Protocol):
     def opened(self, where: Where, balance: str) -> Value:
         """The year in which the account with this closing balance began."""
 
+    def kept(self, since: int) -> Value:
+        """The share of that year's balances that has not been handed on."""
+
+    def transferred(self, line: str) -> Value:
+        """What other operators hand on to this line of an account, at the start of the year."""
+
     def step(self, count: int) -> None:
         """Counts a loop's work against the limit."""

@@ -1,7 +1,7 @@
 """From a rulebook's text to a `Rulebook`, reporting every problem with its line."""
 
 from collections.abc import Callable, Mapping, Sequence
-from functools import partial
+from functools import cache, partial
 from typing import TypeVar
 
 from events import limits
@@ -28,9 +28,11 @@ def symbol_declarations(document: Document) -> dict[str, Declaration]:
     return declared
 
 
-def compile_rulebook(texts: Sequence[tuple[str, str]]) -> Rulebook:
+def compile_rulebook(texts: Sequence[tuple[str, str]], has_transfers: bool = False) -> Rulebook:
     document = Document(texts)
     header, named = document.header, document.named
+    for declaration in named["accounts"].values():
+        declaration.has_transfers = has_transfers
     declared = symbol_declarations(document)
     vocabulary = Vocabulary({name: _is_itemised(d) for name, d in declared.items()}, document.links)
     problems: list[str] = []
@@ -85,6 +87,7 @@ def compile_rulebook(texts: Sequence[tuple[str, str]]) -> Rulebook:
         discount_rate=header.optional_formula("discount_rate", vocabulary),
         series=frozenset(name for s in symbols.values() if s.formula for name in s.formula.series),
         holders={name: compile_formula(text, vocabulary) for name, text in holders.items()},
+        with_transfers=None if has_transfers else cache(partial(compile_rulebook, texts, True)),
     )
 
 

@@ -22,6 +22,7 @@ class Declaration:
         self.fields: dict[str, Any] = {}
         self.places: dict[str, str] = {}
         self.by_engine = False
+        self.has_transfers = False
 
     @classmethod
     def read(cls, name: str, raw: object, file: str, line: int) -> "Declaration":

@@ -1,6 +1,6 @@
 """A compiled rulebook."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from datetime import date
 from decimal import Decimal
 from types import MappingProxyType
@@ -76,6 +76,8 @@ class Account(NamedTuple):
     settles: bool
     when: Formula | None
     settling: Settling | None = None
+    # For a transfer: what it takes into the next year, by line. Empty if its own formulas cannot follow one.
+    carried_forward: Mapping[str, Formula] = MappingProxyType({})
 
 
 class Check(NamedTuple):
@@ -141,6 +143,8 @@ class Rulebook(NamedTuple):
     series: frozenset[str]
     # The figures that hold an account's settlement, each with a formula for how much of it is due
     holders: Mapping[str, Formula] = MappingProxyType({})
+    # The same rulebook for an operator that hands on or receives balances. The rest are spared those terms.
+    with_transfers: "Callable[[], Rulebook] | None" = None
 
     def first_day(self, year: int) -> date:
         return date(min(max(year, 1), 9999), *self.year_starts)

@@ -27,7 +27,7 @@ class Due(NamedTuple):
 def deadlines(calculation: Calculation, is_holiday: IsHoliday) -> Iterator[Due]:
     """A year's filings fall before it starts, so the year after the last period has them too."""
     years = active_years(calculation)
-    for year in [*years, *(last + 1 for last in years[-1:])]:
+    for year in [*years, *(last + 1 for last in years[-1:] if not calculation.licensee.closed_from)]:
         here = calculation.in_year(year)
         for deadline in here.rulebook.deadlines.values():
             if (here.period or deadline.business_days_before) and holds(here, deadline.when):

@@ -2,6 +2,7 @@
 
 from collections import ChainMap
 from collections.abc import Iterator, Mapping, Sequence
+from decimal import Decimal
 
 from events.entry import Entry
 from events.errors import InputError, quoted, suggestion
@@ -12,20 +13,25 @@ _SPANNING_YEARS = frozenset({"operator", "rule-change", "period"})
 
 
 class Licensee:
-    def __init__(self, record: Record, registration: Entry, entries: Sequence[Entry]) -> None:
+    def __init__(
+        self, record: Record, registration: Entry, entries: Sequence[Entry], received: Sequence[Entry] = ()
+    ) -> None:
+        """`received` are the transfers to it."""
         self.record = record
+        self.received = received
         self.registration = registration
         self.operator = registration.stream
         self.name: str = registration.body.get("name", self.operator)
         self.currency: str = registration.body["currency"]
         self.group: str | None = registration.body.get("group")
         self.links: dict[str, str] = registration.body.get("links", {})
-        self.first_rulebook = record.rulebook(registration)
         self.clear()
         self.take(entries)
 
     def clear(self) -> None:
         self.rule_changes: list[Entry] = []
+        self.handed_on: list[Entry] = []
+        self.closed_from: int | None = None  # the year in which it handed on everything
         self.periods: dict[int, Entry] = {}
         self.years: list[int] = []
         self._by_year: dict[int, list[Entry]] = {}
@@ -39,12 +45,38 @@ class Licensee:
         for entry in entries:
             kind = entry.type
             if kind == "period":
-                self.periods.update(dict.fromkeys(years_of(entry), entry))
-                self.years = sorted(self.periods)
+                self._take_period(entry)
+            elif kind == "transfer":
+                self.handed_on.append(entry)
             elif kind == "rule-change":
                 self.rule_changes.append(entry)
             elif kind == "determination":
                 self.determined.update(entry.body["values"])
+        if self.handed_on:
+            self.closed_from = min(
+                (e.year for e in self.handed_on if self.share_kept(e.year) <= 0), default=None
+            )
+        if self.closed_from:
+            self.periods = {year: period for year, period in self.periods.items() if year < self.closed_from}
+            self.years = sorted(self.periods)
+        self.first_rulebook = self._adopted(self.registration)
+
+    def _take_period(self, entry: Entry) -> None:
+        review = self.periods.get(entry.year)
+        if review and changes_length(entry, review):
+            self.periods = {year: period for year, period in self.periods.items() if period is not review}
+            entry = with_length(review, entry)
+        self.periods.update(dict.fromkeys(years_of(entry), entry))
+        self.years = sorted(self.periods)
+
+    def _adopted(self, adoption: Entry) -> Rulebook:
+        rulebook = self.record.rulebook(adoption)
+        has_transfers = self.received or self.handed_on
+        return rulebook.with_transfers() if has_transfers and rulebook.with_transfers else rulebook
+
+    def share_kept(self, year: int) -> Decimal:
+        """Of the balances at the start of that year."""
+        return 1 - sum((share_of(entry) for entry in self.handed_on if entry.year == year), Decimal(0))
 
     @property
     def by_year(self) -> dict[int, list[Entry]]:
@@ -65,7 +97,7 @@ class Licensee:
         """With no year, the latest."""
         if not self.rule_changes:
             return self.first_rulebook
-        return self.record.rulebook(self.adoption(9999 if year is None else year))
+        return self._adopted(self.adoption(9999 if year is None else year))
 
     def rulebooks_from(self, year: int = 0) -> Iterator[Rulebook]:
         yield self.rulebook(year)
@@ -94,9 +126,10 @@ class Licensee:
         givers = {(kind, s.recorded_as or name) for s in symbols for kind in s.set_by or ("determination",)}
         years: set[int] = set()
         for kind, key in givers:
-            for entry in self.entries:
-                if entry.type == kind and key in entry.values:
-                    years.update(years_of(entry) if kind == "period" else (entry.year,))
+            if kind == "period":
+                years.update(year for year, period in self.periods.items() if key in period.values)
+            else:
+                years.update(e.year for e in self.entries if e.type == kind and key in e.values)
         return sorted(years)
 
     def require_symbol(self, name: str, year: int) -> Symbol:
@@ -109,3 +142,19 @@ class Licensee:
 
 def years_of(period: Entry) -> range:
     return range(period.year, period.year + period.body["years"])
+
+
+def changes_length(later: Entry, review: Entry) -> bool:
+    """A later decision that gives only another number of years extends a period, or cuts it short."""
+    is_bare = not later.values and "base_year" not in later.body
+    is_other = later.year == review.year and later.body["years"] != review.body["years"]
+    return is_bare and is_other and later.decided_on > review.decided_on
+
+
+def with_length(review: Entry, change: Entry) -> Entry:
+    length = {"years": change.body["years"], "reviewed": review.body.get("reviewed", review.body["years"])}
+    return review._replace(body=review.body | length, corrections=(*review.corrections, change))
+
+
+def share_of(transfer: Entry) -> Decimal:
+    return Decimal(transfer.body.get("share", 1))

@@ -12,11 +12,13 @@ def _registrations(record: Record, operator: str) -> list[Entry]:
 
 
 def upstream(record: Record, operator: str) -> set[str]:
-    """The operator, its links and peers, and theirs: all there ever were, retracted or not."""
+    """The operator, its links, peers and predecessors, and theirs: all there ever were, retracted or not."""
     found, waiting, groups = {operator}, [operator], set()
     while waiting:
-        for registration in _registrations(record, waiting.pop()):
+        name = waiting.pop()
+        for registration in _registrations(record, name):
             named = set(registration.body.get("links", {}).values())
+            named |= {transfer.stream for transfer in record.transfers() if transfer.body["to"] == name}
             if (group := registration.body.get("group")) and group not in groups:
                 groups.add(group)
                 named |= {e.stream for e in record.registrations() if e.body.get("group") == group}
@@ -47,6 +49,8 @@ def downstream(record: Record, streams: Collection[str]) -> list[str]:
         if "group" in body:
             readers.setdefault(name, []).append(f"group:{body['group']}")
             readers.setdefault(f"group:{body['group']}", []).append(name)
+    for transfer in record.transfers():
+        readers.setdefault(transfer.stream, []).append(transfer.body["to"])
     waiting = list(found)
     while waiting:
         fresh = [name for name in readers.get(waiting.pop(), ()) if name not in found]

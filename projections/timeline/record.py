@@ -16,6 +16,9 @@ class Record(Protocol):
     def registrations(self) -> Sequence[Entry]:
         """Every `operator` event, by seq."""
 
+    def transfers(self) -> Sequence[Entry]:
+        """Every `transfer` event, by seq."""
+
     def rulebook(self, adoption: Entry) -> Rulebook:
         """The rulebook that an `operator` or `rule-change` event adopted."""
 
@@ -28,10 +31,13 @@ class Overlay:
         self.entries = entries
         self.added: dict[str, list[Entry]] = {}
         self._registrations: list[Entry] = []
+        self._transfers: list[Entry] = []
         for entry in entries:
             self.added.setdefault(entry.stream, []).append(entry)
             if entry.type == "operator":
                 self._registrations.append(entry)
+            elif entry.type == "transfer":
+                self._transfers.append(entry)
 
     def stream(self, name: str) -> Sequence[Entry]:
         stored = self.base.stream(name)
@@ -39,6 +45,10 @@ class Overlay:
 
     def registrations(self) -> Sequence[Entry]:
         return [*self.base.registrations(), *self._registrations]
+
+    def transfers(self) -> Sequence[Entry]:
+        stored = self.base.transfers()
+        return [*stored, *self._transfers] if self._transfers else stored
 
     def rulebook(self, adoption: Entry) -> Rulebook:
         return self.base.rulebook(adoption)

@@ -99,6 +99,13 @@ class Timeline:
             return next((entry for entry in standing if entry.type == "operator"), None)
         return None
 
+    def transfers_to(self, operator: str) -> list[Entry]:
+        givers = dict.fromkeys(
+            entry.stream for entry in self.record.transfers() if entry.body["to"] == operator
+        )
+        in_force = (entry for giver in givers for entry in self.in_force(giver))
+        return [entry for entry in in_force if entry.type == "transfer" and entry.body["to"] == operator]
+
     def operators(self) -> list[str]:
         return [
             name

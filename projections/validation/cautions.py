@@ -22,6 +22,8 @@ def cautions(calculation: Calculation, entry: Entry) -> Iterator[str]:
             yield (
                 f"{rulebook.name} is in force only to {rulebook.valid_until}, and this period runs to {last}."
             )
+        if (review := licensee.periods.get(entry.year)) and review.seq != entry.seq:
+            yield from _length_changed(licensee, review)
     elif entry.type == "rule-change":
         if unused := sorted({name for e in licensee.entries for name in _unused(licensee, e)}):
             yield f"the new rulebook does not use these recorded values: {', '.join(unused)}."
@@ -34,6 +36,18 @@ def cautions(calculation: Calculation, entry: Entry) -> Iterator[str]:
                 f"the items of {name} cannot be checked until {symbol.items.text} is known. "
                 "Check their spelling."
             )
+
+
+def _length_changed(licensee: Licensee, review: Entry) -> Iterator[str]:
+    last, reviewed = years_of(review)[-1], review.body.get("reviewed")
+    yield (
+        f"{review.title} now runs to {last}. Its values hold to then, and formulas keep the {reviewed} years "
+        "that it was reviewed for."
+    )
+    if beyond := [
+        e for e in licensee.entries if e.type == "determination" and e.year not in licensee.periods
+    ]:
+        yield f"{beyond[0].title} for {beyond[0].year} counts for nothing until a period covers that year."
 
 
 def _unused(licensee: Licensee, entry: Entry) -> Iterator[str]:

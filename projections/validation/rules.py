@@ -7,7 +7,8 @@ from itertools import pairwise
 from events.entry import Entry
 from events.errors import quoted, suggestion
 from projections.evaluation.evaluator import Evaluator
-from projections.timeline.licensee import Licensee, years_of
+from projections.timeline.licensee import Licensee, changes_length, with_length, years_of
+from projections.validation.transfers import relabelling_problems, transfer_problems
 
 
 def event_problems(licensee: Licensee, entry: Entry) -> Iterator[str]:
@@ -23,8 +24,9 @@ def event_problems(licensee: Licensee, entry: Entry) -> Iterator[str]:
             yield f"occurred_on {occurred} is after decided_on. An event is reviewed once it has happened."
     elif entry.type == "rule-change":
         if licensee.record.rulebook(entry).year_starts != licensee.first_rulebook.year_starts:
-            yield "the new rulebook's year starts on another day. Register a new operator for it instead."
+            yield "the new rulebook's year starts on another day. Register a new operator and transfer to it."
     elif entry.type == "operator":
+        yield from relabelling_problems(licensee, entry)
         known = licensee.record.rulebook(entry).vocabulary.links
         for link, other in body.get("links", {}).items():
             if link not in known:
@@ -39,17 +41,31 @@ def standing_problems(evaluator: Evaluator, operator: str) -> Iterator[tuple[Ent
     standing = evaluator.timeline.standing(operator)
     registrations = sorted((entry for entry in standing if entry.type == "operator"), key=lambda e: e.seq)
     if registrations[1:]:
-        fix = "Use rule-change for a new rulebook, or retract and register it again in one file."
+        fix = (
+            "Use rule-change for a new rulebook, and transfer for a new currency. To mend a mistake, retract "
+            "and register it again in one file."
+        )
         yield registrations[1], f"{operator} is already registered by {registrations[0].title}. {fix}"
-    periods = sorted((entry for entry in standing if entry.type == "period"), key=lambda e: e.year)
+    reviews: list[Entry] = []
+    for entry in (entry for entry in standing if entry.type == "period"):
+        changed = [at for at, review in enumerate(reviews) if changes_length(entry, review)]
+        if changed:
+            reviews[changed[0]] = with_length(reviews[changed[0]], entry)
+        else:
+            reviews.append(entry)
+    periods = sorted(reviews, key=lambda e: e.year)
     for pair in pairwise(periods):
         if pair[1].year in years_of(pair[0]):
             old, new = sorted(pair, key=lambda e: e.seq)
             yield (
                 new,
                 f"the period {_span(new)} overlaps {_span(old)} ({old.title}). "
-                "Change its years, or retract that one.",
+                f"To extend that period or cut it short, record `period --year {old.year} --years N` with a "
+                "later date and no values.",
             )
+    calculation = evaluator.find_calculation(operator)
+    for transfer in (*calculation.licensee.handed_on, *calculation.licensee.received) if calculation else ():
+        yield from ((transfer, problem) for problem in transfer_problems(evaluator, transfer))
 
 
 def _span(period: Entry) -> str:

@@ -9,7 +9,7 @@ a rulebook, and no determination, can make the account and the cap disagree.
 import re
 
 from projections.rulebook.accounts.conventions import Convention, operand
-from projections.rulebook.accounts.plain import Lines, booked_labels, booked_parts
+from projections.rulebook.accounts.plain import Lines, booked_labels, booked_parts, brought_forward, kept
 from projections.rulebook.declaration import Declaration
 
 LONGEST_LAG = 10
@@ -51,7 +51,8 @@ class Terms:
         return f"for y in years(max({self.opened}, t - {self.reach}), t - 1) if {test}"
 
     def since_opening(self, amount: str) -> str:
-        return f"({amount} if t > {self.opened} else 0)"
+        """An amount of last year, if the account had begun."""
+        return f"({kept(self.account, amount)} if t > {self.opened} else 0)"
 
 
 def line_symbol(account: Declaration, part: str) -> str:
@@ -82,7 +83,7 @@ def kept_lines(terms: Terms, collected: str) -> Lines:
         flow += f" if ({account.text('booked_when')}) or known({terms.cap}) else assumed(0)"
     flow_label, flow_interest = booked_labels(account, "FLOW")
     lines: Lines = {
-        "OPENING": ("Opening balance", f"0 if t == {terms.opened} else {name}_CLOSING[t-1]"),
+        "OPENING": ("Opening balance", brought_forward(account, terms.opened)),
         "ADJUSTMENT": ("Restated from earlier years", f"drift({name}_OPENING)"),
         "OPENING_INTEREST": ("Interest on opening balance", _times(terms.start, terms.rate)),
         "FLOW": (flow_label, flow),
@@ -115,7 +116,7 @@ _PLANNED, _YEAR_BALANCE = "Settlement of earlier years", "The year's own balance
 
 def _next_cap(terms: Terms) -> Lines:
     name = terms.name
-    amount = f"{terms.start} + timing({name}_OPENING) + timing({name}_CLOSING[t-1])"
+    amount = f"{terms.start} + timing({name}_OPENING) + {kept(terms.account, f'timing({name}_CLOSING[t-1])')}"
     return {"PLANNED": (_PLANNED, terms.sign + _times(amount, terms.convention.carried.format(r=terms.rate)))}
 
 
@@ -131,12 +132,28 @@ def _own_balance(terms: Terms, pending: str) -> tuple[str, str]:
     return _YEAR_BALANCE, f"restated(net({terms.name}_CLOSING, {pending} {terms.sign or '+'} {unheld}))"
 
 
+def approved_apart(terms: Terms, year: str) -> str:
+    """Discretion in a year's own balance, or in its instalments, reaches the account in the next year."""
+    discretion = f"discretion({terms.balance}[{year}])"
+    if terms.instalments > 1:
+        discretion += f" + times(discretion({terms.instalment}[{year}]), {_worth(terms, year)})"
+    return discretion
+
+
+def _worth(terms: Terms, year: str) -> str:
+    """Of a year's instalments of one unit, at the end of that year."""
+    own, count = f"(1 + {terms.in_year('rate', year)})", terms.instalments
+    powers = " + ".join(["1", *(f"{own} ** {n}" for n in range(1, count))])
+    return f"{terms.growth(year)} * ({powers}) / {own} ** ({terms.in_year('lag', year)} + {count - 1})"
+
+
 def _after_lag(terms: Terms) -> Lines:
     lag = terms.in_year("lag", "y")
-    grown = f"times({terms.balance}[y], product(1 + {terms.in_year('rate', 'u')} for u in years(y + 1, t)))"
+    balance = kept(terms.account, f"{terms.balance}[y]", "y")
+    grown = f"times({balance}, product(1 + {terms.in_year('rate', 'u')} for u in years(y + 1, t)))"
     falling_due = f"sum({grown} {terms.earlier(f't - y == {lag}')})"
     in_year = falling_due if terms.growth() == "1" else f"times({falling_due}, 1 / {terms.growth()})"
-    approved = terms.since_opening(f"discretion({terms.balance}[t-1])")
+    approved = terms.since_opening(approved_apart(terms, "t-1"))
     return {
         "ADJUSTMENT": ("Restated or written off", f"drift({terms.name}_OPENING) + {approved}"),
         "YEAR_BALANCE": _own_balance(terms, f"sum({grown} {terms.earlier(f't - y < {lag}')})"),
@@ -147,25 +164,17 @@ def _after_lag(terms: Terms) -> Lines:
 def _in_instalments(terms: Terms) -> Lines:
     """Each year's balance keeps its own year's rate, until its last level instalment clears it."""
     name, sign, count = terms.name, terms.sign, terms.instalments
-    lag, rate, instalment = terms.in_year("lag", "y"), terms.in_year("rate", "y"), f"{terms.instalment}[y]"
+    account, lag, rate = terms.account, terms.in_year("lag", "y"), terms.in_year("rate", "y")
+    instalment = kept(account, f"{terms.instalment}[y]", "y")
     unpaid, falling_due = (terms.earlier(f"{low}t - y - {lag} < {count}") for low in ("", "0 <= "))
-
-    def worth(year: str) -> str:
-        """Of a year's instalments of one unit, at the end of that year."""
-        own = f"(1 + {terms.in_year('rate', year)})"
-        powers = " + ".join(["1", *(f"{own} ** {n}" for n in range(1, count))])
-        return f"{terms.growth(year)} * ({powers}) / {own} ** ({terms.in_year('lag', year)} + {count - 1})"
 
     def pending(after: str, each: str = "") -> str:
         years = f"years(max({after} + 1, y + {lag}), y + {lag} + {count - 1})"
         to_come = f"sum((1 + {rate}) ** ({after} - u) for u in {years})"
         return f"sum(times({instalment}, {each}{terms.growth('y')} * {to_come}) {unpaid})"
 
-    discretion = (
-        f"discretion({terms.balance}[t-1]) + times(discretion({terms.instalment}[t-1]), {worth('t-1')})"
-    )
-    opening = f"0 if t == {terms.opened} else {name}_CLOSING[t-1]"
-    brought_in = _times(f"net({name}_OPENING, {opening})", terms.rate)
+    opening = brought_forward(account, terms.opened)
+    brought_in = _times(f"net({name}_OPENING, {terms.since_opening(f'{name}_CLOSING[t-1]')})", terms.rate)
     put_off = terms.since_opening(
         _times(f"unheld({terms.cap}[t-1])", f"{terms.growth('t-1')} * {terms.rate}")
     )
@@ -175,15 +184,17 @@ def _in_instalments(terms: Terms) -> Lines:
     paid_early += _times(_put_off(terms), terms.earns())
     still_to_pay = pending("t")
     if terms.account.has("running"):
-        running, first = terms.account.text("running"), terms.in_year("rate", terms.opened)
+        recorded, first = terms.account.text("running"), terms.in_year("rate", terms.opened)
 
         def left(after: str) -> str:
             discounted = f"{terms.growth(terms.opened)} * (1 + {first}) ** ({after} - u)"
-            return f"{sign}sum(times({running}[u], {discounted}) for u in years_of({running}) if u > {after})"
+            each = kept(account, f"{recorded}[u]", terms.opened)
+            return f"{sign}sum(times({each}, {discounted}) for u in years_of({recorded}) if u > {after})"
 
         # With no opening balance given, it is what the running instalments will pay off.
-        opening = f"(0 if recorded({name}_OPENING) else {left('t - 1')}) if t == {terms.opened} else "
-        opening += f"{name}_CLOSING[t-1]"
+        implied = f"(0 if recorded({name}_OPENING) else {left('t - 1')})"
+        opening = brought_forward(account, terms.opened, implied)
+        running = kept(account, recorded, terms.opened)
         planned += f" + {running}"
         interest += f" + {terms.since_opening(_times(left('t - 1'), first))}"
         paid_early += f" {sign or '+'} {_times(running, terms.earns(terms.opened))}"
@@ -192,11 +203,14 @@ def _in_instalments(terms: Terms) -> Lines:
         "OPENING": ("", opening),
         "ADJUSTMENT": (
             "Restated or written off",
-            f"drift({name}_OPENING) + {terms.since_opening(discretion)}",
+            f"drift({name}_OPENING) + {terms.since_opening(approved_apart(terms, 't-1'))}",
         ),
         "OPENING_INTEREST": ("", f"restated({interest})"),
         "SETTLEMENT_INTEREST": ("", f"-restated({paid_early})"),
         "YEAR_BALANCE": _own_balance(terms, still_to_pay),
-        "INSTALMENT": ("Instalment on the year's balance", f"times({terms.balance}, 1 / ({worth('t')}))"),
+        "INSTALMENT": (
+            "Instalment on the year's balance",
+            f"times({terms.balance}, 1 / ({_worth(terms, 't')}))",
+        ),
         "PLANNED": (_PLANNED, planned),
     }

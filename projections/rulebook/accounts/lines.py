@@ -7,7 +7,14 @@ from projections.formulas.compiler import compile_formula
 from projections.formulas.formula import Vocabulary
 from projections.rulebook.accounts.cap_structure import CapStructure
 from projections.rulebook.accounts.conventions import CONVENTIONS, operand
-from projections.rulebook.accounts.law import LONGEST_LAG, NAMED_LINES, Terms, kept_lines, line_symbol
+from projections.rulebook.accounts.law import (
+    LONGEST_LAG,
+    NAMED_LINES,
+    Terms,
+    approved_apart,
+    kept_lines,
+    line_symbol,
+)
 from projections.rulebook.accounts.plain import booked_parts, plain_lines
 from projections.rulebook.declaration import Declaration
 from projections.rulebook.model import Account, Settling
@@ -130,6 +137,8 @@ def holders_of(account: Declaration, declared: Mapping[str, Declaration]) -> dic
         if weight == 1 and name != carrier and all(name in own for own in weights)
     ]
     holders = dict.fromkeys([cap, *whole], f"computed({planned})")
+    if account.has_transfers:
+        holders[f"{account.name}_OPENING"] = f"transferred({account.name}_CLOSING)"
     if len(lines) == 1:
         holders |= {line: f"{'-' * (sign < 0)}computed({planned})" for line, sign in lines.items()}
     return holders
@@ -158,7 +167,20 @@ def compile_account(
         settles="SETTLEMENT" in parts,
         when=account.optional_formula("when", vocabulary),
         settling=_settling(account, vocabulary, header, declared) if account.has("cap") else None,
+        carried_forward={
+            line: compile_formula(text, vocabulary) for line, text in _carried_forward(account).items()
+        },
     )
+
+
+def _carried_forward(account: Declaration) -> dict[str, str]:
+    closing = f"{account.name}_CLOSING"
+    if any(map(account.has, ("settlement", "opening", "closing"))):
+        return {}
+    if account.has("lag"):
+        terms = Terms(account, CONVENTIONS[account.text("convention")], LONGEST_LAG)
+        closing += f" + {approved_apart(terms, 't')}"
+    return {"CLOSING": f"restated({closing})" if account.has("cap") else closing}
 
 
 def _settling(

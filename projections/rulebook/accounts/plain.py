@@ -21,7 +21,7 @@ def booked_labels(account: Declaration, part: str) -> tuple[str, str]:
 def plain_lines(account: Declaration, convention: Convention) -> Lines:
     name, rate = account.name, operand(account.text("rate"))
     lines: Lines = {
-        "OPENING": ("Opening balance", f"0 if t == start else {name}_CLOSING[t-1]"),
+        "OPENING": ("Opening balance", brought_forward(account, "start")),
         "OPENING_INTEREST": ("Interest on opening balance", f"{name}_OPENING * {rate}"),
     }
     earns = convention.interest.format(r=rate)
@@ -31,3 +31,17 @@ def plain_lines(account: Declaration, convention: Convention) -> Lines:
         lines[f"{part}_INTEREST"] = (of_interest, f"{name}_{part} * {earns}" if earns else "0")
     lines["CLOSING"] = ("Closing balance", " + ".join(f"{name}_{part}" for part in lines))
     return lines
+
+
+def kept(account: Declaration, amount: str, year: str = "t - 1") -> str:
+    """What is left of an amount of that year, after any part that has been handed on."""
+    return (
+        f"{operand(amount) if ' ' in amount else amount} * kept({year})" if account.has_transfers else amount
+    )
+
+
+def brought_forward(
+    account: Declaration, first: str, at_first: str = "0", amount: str = "", line: str = "CLOSING"
+) -> str:
+    own = f"{at_first} if t == {first} else {kept(account, amount or f'{account.name}_{line}[t-1]')}"
+    return f"({own}) + transferred({account.name}_{line})" if account.has_transfers else own

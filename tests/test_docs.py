@@ -72,7 +72,7 @@ def test_every_command_and_option_is_documented(name, command):
 def test_every_event_field_function_and_unit_is_documented():
     fields = {*MODELS, *(field for model in MODELS.values() for field in model.model_fields)}
     assert [name for name in fields if f"`{name}`" not in page("events.md")] == []
-    language = page("rulebook-reference.md") + page("accounts.md")
+    language = page("rulebook-reference.md") + page("accounts.md") + page("months.md")
     assert [
         name
         for name in (*FUNCTION_NAMES, *CALENDAR_NAMES, *UNITS)

@@ -49,11 +49,17 @@ def _postings(out: Output, operator: str, postings: Sequence[Posting]) -> None:
     for account, grouped in groupby(postings, lambda posting: posting.account):
         own = list(grouped)
         out.say(f"{account} account of {operator}{f', in {out.scale}' if out.scale else ''}", "bold")
+        apart = any(posting.principal is not None for posting in own)
         rows = [
             Row(
                 [
                     f"{p.label}, {p.on}" if ends else p.label,
                     "" if p.kind in ("opening", "closing") else out.number(p.amount),
+                    *(
+                        [out.number(p.principal), out.number(p.interest)]
+                        if p.principal is not None
+                        else [""] * 2 * apart
+                    ),
                     out.number(p.balance),
                     seqs(p.events, 3),
                 ],
@@ -62,11 +68,11 @@ def _postings(out: Output, operator: str, postings: Sequence[Posting]) -> None:
             for p in own
             for ends in [p.kind in ("opening", "closing", "accrual")]
         ]
-        table(out, ["", ">Amount", ">Balance", "Events"], rows)
+        table(out, ["", ">Amount", *[">Principal", ">Interest"] * apart, ">Balance", "Events"], rows)
         if known := [
             posting
             for posting in own
-            if posting.balance is not None and posting.kind in ("closing", "accrual")
+            if posting.balance is not None and (posting.kind in ("closing", "accrual") or apart)
         ]:
             out.say(f"On {known[-1].on}, {who_owes(known[-1].owed_to, operator)}.")
         out.say()

@@ -1,5 +1,6 @@
 """Each account on a date, and who owes whom."""
 
+import calendar
 from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
@@ -9,6 +10,7 @@ from projections.evaluation.evaluator import Evaluator
 from projections.evaluation.operator_year import Calculation, OperatorYear
 from projections.evaluation.running import evaluate_with, holds
 from projections.formulas.gaps import in_order
+from projections.formulas.months import periods_of
 from projections.formulas.values import Missing, number
 from projections.formulas.world import STATUSES, Outcome
 from projections.rulebook.model import Account
@@ -26,7 +28,8 @@ class YearEnd(NamedTuple):
 class Balance(NamedTuple):
     """`owed_to` is operator, customers, nobody, or None if the balance is missing.
 
-    The sources define year ends only, so a balance within a year is `indicative`.
+    The sources define year ends only, so a balance within a year is `indicative`, unless the account
+    is kept by the month and the day ends one.
     """
 
     account: str
@@ -72,32 +75,48 @@ def account_balances(evaluator: Evaluator, operator: str, on: date) -> list[Bala
                 label=account.label,
                 on=on,
                 status="missing" if amount is None else STATUSES[rank],
-                indicative=on != last_day(here) and not here.is_closed,
+                indicative=not is_exact(here, account, on),
                 currency=calculation.licensee.currency,
                 missing=tuple(g.message for g in in_order(value.gaps)) if isinstance(value, Missing) else (),
-                last_known=last_known(calculation, account, here.year) if amount is None else None,
+                last_known=last_known(calculation, account, on) if amount is None else None,
             )
         )
     return rows
+
+
+def month_end(month: str) -> date:
+    year, number = map(int, month.split("-"))
+    return date(year, number, calendar.monthrange(year, number)[1])
+
+
+def months_of(here: OperatorYear) -> list[str]:
+    return periods_of(here.year, here.rulebook.year_starts[0], "months")
+
+
+def is_exact(here: OperatorYear, account: Account, on: date) -> bool:
+    return on == last_day(here) or here.is_closed or (account.is_monthly and on == month_end(f"{on:%Y-%m}"))
 
 
 def balance_on(here: OperatorYear, account: Account, on: date) -> Outcome:
     """At the end of that day."""
     if on == last_day(here) or here.period is None:
         return here.outcome(f"{account.name}_CLOSING")
+    if account.is_monthly:
+        month, (_, length) = f"{on:%Y-%m}", calendar.monthrange(on.year, on.month)
+        if on.day == length:
+            return here.outcome(f"{account.name}_MONTH_CLOSING", month)
+        return evaluate_with(here, account.on_date, elapsed=CONTEXT.divide(on.day, length), i=month)
     days = (on - here.rulebook.first_day(here.year)).days + 1
     return evaluate_with(
         here, account.on_date, elapsed=CONTEXT.divide(days, here.rulebook.days_in(here.year))
     )
 
 
-def last_known(calculation: Calculation, account: Account, before: int) -> YearEnd | None:
-    for year in reversed(calculation.licensee.years):
-        value, rank = (
-            calculation.in_year(year).outcome(f"{account.name}_CLOSING") if year < before else (None, 0)
-        )
-        if isinstance(value, Decimal):
-            return YearEnd(
-                last_day(calculation.in_year(year)), value, owed_to(account, value), STATUSES[rank]
-            )
+def last_known(calculation: Calculation, account: Account, before: date) -> YearEnd | None:
+    for here in map(calculation.in_year, reversed(calculation.licensee.years)):
+        ends = map(month_end, reversed(months_of(here))) if account.is_monthly else [last_day(here)]
+        for end in (end for end in ends if end < before):
+            value, rank = balance_on(here, account, end)
+            if isinstance(value, Decimal):
+                return YearEnd(end, value, owed_to(account, value), STATUSES[rank])
     return None

@@ -10,7 +10,7 @@ from projections.accounts.balances import HALF_A_CENT
 from projections.evaluation.at_the_time import AtTheTime
 from projections.evaluation.opening import is_brought_in
 from projections.evaluation.operator_year import OperatorYear
-from projections.evaluation.running import evaluate, formula_now
+from projections.evaluation.running import evaluate, evaluate_term, formula_now
 from projections.evaluation.scope import Scope
 from projections.evaluation.tracing import working
 from projections.evaluation.transfers import received
@@ -80,7 +80,7 @@ def before_opening(here: OperatorYear, account: Account) -> Iterator[Booking]:
 
 
 def at_the_start(here: OperatorYear, account: Account) -> Iterator[Booking]:
-    if not account.settling:
+    if not (account.settling or account.is_monthly):
         return
     name, before = account.name, here.calculation.in_year(here.year - 1)
     adjustment = _line(
@@ -101,7 +101,7 @@ def at_the_start(here: OperatorYear, account: Account) -> Iterator[Booking]:
         approved = [
             a
             for a in (Address(here.operator, s, before.year) for s in before.determined)
-            if a.symbol != account.settling.cap
+            if a.symbol != here.rulebook.cap
         ]
         yield Booking(
             "written-off" if label else "adjustment",
@@ -126,6 +126,33 @@ def during(past: AtTheTime, here: OperatorYear, account: Account) -> Iterator[Bo
             )
         else:
             yield whole
+
+
+def in_month(here: OperatorYear, account: Account, month: str) -> Iterator[Booking]:
+    def line(kind: str, part: str, label: str) -> Booking:
+        address = Address(here.operator, f"{account.name}_MONTH_{part}", here.year, month)
+        return Booking(kind, f"{month}: {label}", number(here.value(address.symbol, month)), [address])
+
+    def approved(part: str) -> Iterator[Booking]:
+        if here.determination(name := f"{account.name}_MONTH_{part}", month):
+            booking, (computed, _) = (
+                line("adjustment", part, "set by determination"),
+                formula_now(here, here.rulebook.symbols[name], month),
+            )
+            yield booking._replace(amount=difference(booking.amount, number(computed)))
+
+    yield from approved("OPENING")
+    yield line(
+        "flow", "FLOW", here.rulebook.symbols[f"{account.name}_MONTH_FLOW"].label.removesuffix(", by month")
+    )
+    yield line("interest", "INTEREST", "Interest")
+    yield from approved("CLOSING")
+
+
+def year_end_of_months(here: OperatorYear, account: Account) -> Iterator[Booking]:
+    for name in (f"{account.name}_FLOW", f"{account.name}_FLOW_INTEREST"):
+        if amount := number(evaluate_term(here, "discretion", name)):
+            yield _line(here, "adjustment", name, "Set by determination")._replace(amount=amount)
 
 
 def _by_the_law(past: AtTheTime, here: OperatorYear, account: Account, own: Settling) -> Iterator[Booking]:

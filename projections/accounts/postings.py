@@ -4,11 +4,28 @@ from collections.abc import Iterable
 from datetime import date
 from decimal import Decimal
 from functools import partial
+from itertools import takewhile
 from typing import NamedTuple
 
 from events.numbers import EXACT, difference
-from projections.accounts.balances import accounts_in_use, balance_on, last_day, owed_to
-from projections.accounts.bookings import Booking, at_the_start, before_opening, during, handed_on
+from projections.accounts.balances import (
+    accounts_in_use,
+    balance_on,
+    is_exact,
+    last_day,
+    month_end,
+    months_of,
+    owed_to,
+)
+from projections.accounts.bookings import (
+    Booking,
+    at_the_start,
+    before_opening,
+    during,
+    handed_on,
+    in_month,
+    year_end_of_months,
+)
 from projections.evaluation.active_years import active_years
 from projections.evaluation.at_the_time import AtTheTime
 from projections.evaluation.evaluator import Evaluator
@@ -37,6 +54,9 @@ class Posting(NamedTuple):
     owed_to: str | None
     events: tuple[Citation, ...]
     symbol: str | None = None
+    # The two parts of the balance, if the account is kept by the month
+    principal: Decimal | None = None
+    interest: Decimal | None = None
 
 
 def account_postings(evaluator: Evaluator, operator: str, until: date) -> list[Posting]:
@@ -75,6 +95,12 @@ class _Statement:
         self.rows.append(Posting(account.name, here.year, on, *line, events, symbol))
         self.balance = balance
 
+    def split_last(self, interest: Decimal | None) -> None:
+        principal = difference(self.balance, interest)
+        self.rows[-1] = self.rows[-1]._replace(
+            principal=principal, interest=None if principal is None else interest
+        )
+
     def add(self, here: OperatorYear, account: Account, on: date, bookings: Iterable[Booking]) -> None:
         for booking in bookings:
             is_known = self.balance is not None and booking.amount is not None
@@ -99,6 +125,10 @@ def _post_year(
     show(start, Booking("opening", "Opening balance", None, fixed), balance)
     add(start, (booking for booking in at_the_start(here, account) if booking.amount != 0))
     final = number(balance_on(here, account, end)[0])
+    if account.is_monthly:
+        _post_months(statement, here, account, end)
+        if end < last_day(here) and (is_exact(here, account, end) or statement.balance is None):
+            return
     if end < last_day(here):
         flow = opening._replace(symbol=f"{account.name}_FLOW")
         show(
@@ -107,7 +137,7 @@ def _post_year(
             final,
         )
         return
-    add(end, during(past, here, account))
+    add(end, year_end_of_months(here, account) if account.is_monthly else during(past, here, account))
     if here.determination(closing.symbol):
         show(
             end,
@@ -115,6 +145,8 @@ def _post_year(
             final,
         )
     show(end, Booking("closing", "Closing balance", None, []), final)
+    if account.is_monthly:
+        statement.split_last(number(here.value(f"{account.name}_MONTH_ACCRUED", months_of(here)[-1])))
     after = here.calculation.in_year(here.year + 1)
     if after.is_closed and until > end:
         day = after.rulebook.first_day(after.year)
@@ -122,10 +154,29 @@ def _post_year(
         statement.show(after, account, day, Booking("closing", "Closed", None, []), ZERO)
 
 
+def _post_months(statement: _Statement, here: OperatorYear, account: Account, until: date) -> None:
+    """Up to the first month that is missing."""
+    accrued = number(here.value(f"{account.name}_ACCRUED"))
+    statement.split_last(accrued)
+    for month in takewhile(lambda month: month_end(month) <= until, months_of(here)):
+        for booking in in_month(here, account, month):
+            statement.add(here, account, month_end(month), [booking])
+            if booking.kind == "interest":
+                accrued = number(here.value(f"{account.name}_MONTH_ACCRUED", month))
+            statement.split_last(accrued)
+            if statement.balance is None:
+                return
+
+
 def _events(provenance: Provenance, account: Account, booking: Booking) -> tuple[Citation, ...]:
     """The events behind a line, stopping at the balance brought forward, which has its own lines."""
     closing = f"{account.name}_CLOSING"
-    stops = {closing, *((account.settling.planned, *account.settling.lines) if account.settling else ())}
+    stops = {
+        closing,
+        f"{account.name}_MONTH_OPENING",
+        f"{account.name}_MONTH_ACCRUED",
+        *((account.settling.planned, *account.settling.lines) if account.settling else ()),
+    }
     if any(isinstance(read, Address) and read.restated for read in booking.reads) and booking.since:
         stops = set()  # what was restated lies in the earlier years
     seen, waiting, events = set(booking.reads), list(booking.reads), {}

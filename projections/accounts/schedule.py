@@ -1,6 +1,7 @@
 """When each balance returns through the cap, and what never will."""
 
 from collections.abc import Iterator
+from datetime import date
 from decimal import Decimal, localcontext
 from typing import NamedTuple
 
@@ -84,7 +85,7 @@ def _returns(evaluator: Evaluator, last: OperatorYear, account: Account) -> list
     if not account.settling and reached_from(last.rulebook, *booked).isdisjoint(
         {last.rulebook.cap, f"{name}_CLOSING"}
     ):
-        known = last_known(last.calculation, account, last.year + 1)
+        known = last_known(last.calculation, account, date.max)
         return (
             [Return(name, None, sign * known.balance)] if known and abs(known.balance) >= HALF_A_CENT else []
         )

@@ -221,7 +221,7 @@ def _formulas(evaluator: Evaluator, occasion: Occasion) -> Iterator[tuple[str, "
 def _brings_in(here: OperatorYear, name: str) -> bool:
     """Such a balance stands, so that the years before it, if they are entered later, do not add to it."""
     account = here.rulebook.accounts.get(name.removesuffix("_OPENING"))
-    return bool(account and account.settling) and is_brought_in(here, name)
+    return bool(account and (account.settling or account.is_monthly)) and is_brought_in(here, name)
 
 
 def holds_settlement(timeline: Timeline, determination: Entry, name: str) -> bool:

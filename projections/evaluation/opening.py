@@ -36,8 +36,10 @@ def _starts_afresh(here: OperatorYear, account: str) -> bool:
 def _is_blank_before(here: OperatorYear, account: str) -> bool:
     known = here.rulebook.accounts.get(account)
     collected = known.settling.collected if known and known.settling else ""
+    flow = here.rulebook.symbols.get(f"{account}_MONTH_FLOW")
+    reported = flow.formula.symbols if flow and flow.formula else {collected}
     earlier = (here.calculation.in_year(year) for year in reversed(here.licensee.years) if year < here.year)
-    return not any(there.determined or collected in there.facts for there in earlier)
+    return not any(there.determined or not reported.isdisjoint(there.facts) for there in earlier)
 
 
 def is_brought_in(here: OperatorYear, symbol: str) -> bool:
@@ -47,4 +49,6 @@ def is_brought_in(here: OperatorYear, symbol: str) -> bool:
     )
     if account is None or not here.period or any(entry.year == here.year for entry in here.licensee.received):
         return False
-    return here.year == (opening_year(here, account.name) if account.settling else here.licensee.years[0])
+    return here.year == (
+        opening_year(here, account.name) if account.settling or account.is_monthly else here.licensee.years[0]
+    )

@@ -12,6 +12,7 @@ from projections.evaluation.drifting import drifting_symbols
 from projections.formulas.functions import counted
 from projections.formulas.gaps import Gap, Kind
 from projections.formulas.items import items_under
+from projections.formulas.months import periods_of
 from projections.formulas.values import Listing, Missing, Value
 from projections.formulas.world import ACTUAL, Outcome
 from projections.rulebook.model import Rulebook, Symbol
@@ -138,7 +139,10 @@ class OperatorYear:
         return value
 
     def items(self, symbol: str) -> list[str] | Missing:
-        if symbol in self.facts:
+        if frequency := self.rulebook.vocabulary.frequencies.get(symbol):
+            if not self.is_figure(symbol):  # a month with no value is missing, not absent
+                return periods_of(self.year, self.rulebook.year_starts[0], frequency)
+        elif symbol in self.facts:
             return self.recorded_items(symbol)
         if symbol in self.rulebook.constants:
             return []

@@ -14,6 +14,7 @@ from projections.evaluation.registers import register
 from projections.evaluation.transfers import received, share_kept
 from projections.formulas.functions import AGGREGATES, counted, whole
 from projections.formulas.gaps import Gap
+from projections.formulas.months import placed
 from projections.formulas.values import ONE, ZERO, FormulaError, Missing, Value, apply
 from projections.formulas.world import ACTUAL, ASSUMED, Run
 from projections.timeline.facts import as_value
@@ -162,6 +163,14 @@ class Scope:
             received(self, here, entry, line) for entry in here.licensee.received if entry.year == here.year
         ]
         return apply("sum", AGGREGATES["sum"], amounts) if amounts else ZERO
+
+    def period(self, there: OperatorYear, item: str, frequency: str) -> tuple[OperatorYear, str]:
+        own = self.here.year
+        year, name = placed(item, frequency, self.first_month(), own, there.year - own)
+        return self.in_year(year), name
+
+    def first_month(self) -> int:
+        return self.here.rulebook.year_starts[0]
 
     def over_group(self, aggregate: str, run: Run) -> Value:
         """Each member works out the expression as its own, so one result serves the whole group."""

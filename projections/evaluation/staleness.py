@@ -106,7 +106,7 @@ def _given_by(
         if given is None or entry.type not in (symbol.set_by or ("determination",)):
             continue
         # Other events can replace items that they do not name.
-        alone = entry.type in ADDITIVE and isinstance(given, dict)
+        alone = entry.type in ADDITIVE and isinstance(given, dict) and not symbol.frequency
         items = frozenset(parent for item in given for parent in prefixes(item)) if alone else None
         yield _value(name), Stale(entry.year, items)
         yield Use(name, "all years"), Stale(_EVERY_YEAR)

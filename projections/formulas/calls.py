@@ -12,8 +12,19 @@ from projections.formulas.compiler_state import Compiler
 from projections.formulas.formula import Code
 from projections.formulas.functions import AGGREGATES, COMPARISONS, FUNCTIONS, day_number, whole
 from projections.formulas.items import prefix
+from projections.formulas.months import FREQUENCIES, periods_of, position, previous
 from projections.formulas.references import Reference, one_value, parse_reference
-from projections.formulas.values import ONE, ZERO, FormulaError, Missing, Special, Value, apply, settled
+from projections.formulas.values import (
+    ONE,
+    ZERO,
+    FormulaError,
+    Listing,
+    Missing,
+    Special,
+    Value,
+    apply,
+    settled,
+)
 from projections.formulas.world import DETERMINATION_TERMS, STATUSES, World
 
 
@@ -165,6 +176,27 @@ def _prefix(compiler: Compiler, node: ast.Call, _: str) -> Code:
     return Code(lambda world: prefix(item(world), depth), "item")
 
 
+def _periods(compiler: Compiler, _: ast.Call, frequency: str) -> Code:
+    compiler.calls.add("calendar")
+
+    def run(world: World) -> Value:
+        year = settled(world.calendar(world.here, "t"))
+        assert isinstance(year, Decimal)
+        return Listing(periods_of(int(year), world.first_month(), frequency))
+
+    return Code(run, "items")
+
+
+def _previous(compiler: Compiler, node: ast.Call, _: str) -> Code:
+    item = compiler.expect(node.args[0], "item").run
+    return Code(lambda world: previous(item(world)), "item")
+
+
+def _month(compiler: Compiler, node: ast.Call, _: str) -> Code:
+    item = compiler.expect(node.args[0], "item").run
+    return Code(lambda world: Decimal(position(item(world), world.first_month())))
+
+
 def _day(compiler: Compiler, node: ast.Call, _: str) -> Code:
     item = compiler.expect(node.args[0], "item").run
 
@@ -190,6 +222,9 @@ _CALLS: dict[str, tuple[Callable[[Compiler, ast.Call, str], Code], int, int]] = 
     "items": (loops.items, 1, 20),
     "items_ever": (loops.items, 1, 20),
     "prefix": (_prefix, 2, 2),
+    **dict.fromkeys(FREQUENCIES, (_periods, 0, 0)),
+    "previous": (_previous, 1, 1),
+    "month": (_month, 1, 1),
     "day": (_day, 1, 1),
     "drift": (_drift, 1, 1),
     **dict.fromkeys(DETERMINATION_TERMS, (_of_determination, 1, 1)),

@@ -83,6 +83,8 @@ def _compare(compiler: Compiler, left: ast.expr, sign: str, right: ast.expr) -> 
     kind: Kind = "item" if a.kind == "item" else "number"
     if a.kind != kind:
         raise compiler.refuse(left, "is a list, which cannot be compared.")
+    if kind == "item" and sign not in ("==", "!="):
+        compiler.calls.add("order of items")
     return applying(sign, COMPARISONS[sign], a, compiler.expect(right, kind))
 
 

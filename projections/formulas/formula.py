@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from decimal import Decimal
+from types import MappingProxyType
 from typing import Any, Literal, NamedTuple
 
 from projections.formulas.values import Value
@@ -23,6 +24,7 @@ class Vocabulary(NamedTuple):
 
     itemised: Mapping[str, bool]
     links: Mapping[str, str]
+    frequencies: Mapping[str, str] = MappingProxyType({})  # of the symbols kept by month or quarter
 
 
 class Formula(NamedTuple):

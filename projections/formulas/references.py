@@ -90,7 +90,7 @@ def parse_reference(compiler: Compiler, node: ast.expr, reads: bool = True) -> R
     head = node.value if isinstance(node, ast.Subscript) else node
     year, offset, item = _subscripts(compiler, node)
     locate = _in_year(year, offset)
-    known, links = compiler.vocabulary
+    known, links, frequencies = compiler.vocabulary
     if isinstance(head, ast.Attribute) and isinstance(head.value, ast.Name):
         if (link := head.value.id) not in links:
             raise compiler.refuse(head.value, f"is not among the rulebook's links.{suggestion(link, links)}")
@@ -108,7 +108,19 @@ def parse_reference(compiler: Compiler, node: ast.expr, reads: bool = True) -> R
         # A figure may build one of its items on another; the evaluator catches a true circle there.
         if offset == 0 and (item is None or compiler.source.of(node).endswith(("[i]", ", i]", ",i]"))):
             compiler.same_year.add(head.id)
+    if item and head.id in frequencies:
+        locate, item = _by_period(locate, item, frequencies[head.id])
     return Reference(head.id, locate, item, known[head.id], offset)
+
+
+def _by_period(locate: Locate, item: Code, frequency: str) -> tuple[Locate, Code]:
+    """A month reads its quarter, and the month before the first lies in the year before."""
+
+    def find(world: World) -> tuple[Where, str]:
+        where = locate(world)
+        return (where, "") if isinstance(where, Missing) else world.period(where, item.run(world), frequency)
+
+    return (lambda world: find(world)[0]), Code(lambda world: find(world)[1], "item")
 
 
 def _subscripts(compiler: Compiler, node: ast.expr) -> tuple[Code | None, int | None, Code | None]:

@@ -98,5 +98,11 @@ class World(Protocol):
     def transferred(self, line: str) -> Value:
         """What other operators hand on to this line of an account, at the start of the year."""
 
+    def period(self, where: Where, item: str, frequency: str) -> tuple[Where, str]:
+        """The year and the item under which a month or quarter is kept."""
+
+    def first_month(self) -> int:
+        """Of the regulatory year: 1 for January."""
+
     def step(self, count: int) -> None:
         """Counts a loop's work against the limit."""

@@ -8,7 +8,8 @@ from events import limits
 from events.errors import InputError
 from events.kinds import ADDITIVE, SETTING_INPUTS
 from projections.formulas.compiler import compile_formula
-from projections.formulas.formula import Kind, Vocabulary
+from projections.formulas.formula import Formula, Kind, Vocabulary
+from projections.formulas.months import FREQUENCIES
 from projections.formulas.units import UNITS
 from projections.rulebook.accounts.lines import compile_account, declare_lines, holders_of
 from projections.rulebook.declaration import Declaration
@@ -34,7 +35,11 @@ def compile_rulebook(texts: Sequence[tuple[str, str]], has_transfers: bool = Fal
     for declaration in named["accounts"].values():
         declaration.has_transfers = has_transfers
     declared = symbol_declarations(document)
-    vocabulary = Vocabulary({name: _is_itemised(d) for name, d in declared.items()}, document.links)
+    frequencies = {name: own for name, d in declared.items() if (own := _frequency(d))}
+    if frequencies and header.month_day("year_starts", "01-01")[1] != 1:
+        raise header.problem("year_starts", "must be the first of a month, as some values are kept by month.")
+    itemised = {name: _is_itemised(d) for name, d in declared.items()}
+    vocabulary = Vocabulary(itemised, document.links, frequencies)
     problems: list[str] = []
 
     def each(build: Callable[[Declaration, Vocabulary], T], group: Mapping[str, Declaration]) -> dict[str, T]:
@@ -74,7 +79,11 @@ def compile_rulebook(texts: Sequence[tuple[str, str]], has_transfers: bool = Fal
         constants={
             name: (s.formula.constant, 0)
             for name, s in symbols.items()
-            if s.is_input and s.formula and s.formula.constant is not None and s.when is None
+            if s.is_input
+            and s.formula
+            and s.formula.constant is not None
+            and s.when is None
+            and not s.frequency
         },
         vocabulary=vocabulary,
         accounts=accounts,
@@ -103,10 +112,27 @@ def _is_itemised(declaration: Declaration) -> bool:
     return declaration.has("items") or "extraordinary-event" in declaration.names("set_by")
 
 
+def _frequency(d: Declaration) -> str:
+    items = d.fields.get("items")
+    return items if isinstance(items, str) and items in FREQUENCIES else ""
+
+
+def _items(d: Declaration, vocabulary: Vocabulary) -> Formula | None:
+    if frequency := _frequency(d):
+        return compile_formula(f"{frequency}()", vocabulary, kind="items")
+    return d.optional_formula("items", vocabulary, kind="items")
+
+
 def _described(d: Declaration) -> Symbol:
     unit = d.choice("unit", UNITS)
     return Symbol(
-        d.name, d.text("label"), unit, d.text("source", ""), d.text("ours", ""), itemised=_is_itemised(d)
+        d.name,
+        d.text("label"),
+        unit,
+        d.text("source", ""),
+        d.text("ours", ""),
+        itemised=_is_itemised(d),
+        frequency=_frequency(d),
     )
 
 
@@ -120,7 +146,7 @@ def _input(d: Declaration, vocabulary: Vocabulary) -> Symbol:
     unit = UNITS[symbol.unit]
     return symbol._replace(
         formula=d.optional_formula("default", vocabulary, _ITEM if symbol.itemised else None),
-        items=None if items in ("optional", "required") else d.formula("items", vocabulary, kind="items"),
+        items=None if items in ("optional", "required") else _items(d, vocabulary),
         when=d.optional_formula("default_when", vocabulary, _ITEM if symbol.itemised else None),
         total_allowed=items == "optional",
         set_by=set_by,
@@ -136,7 +162,7 @@ def _figure(d: Declaration, vocabulary: Vocabulary) -> Symbol:
     symbol = _described(d)
     return symbol._replace(
         formula=d.formula("formula", vocabulary, _ITEM if symbol.itemised else None),
-        items=d.optional_formula("items", vocabulary, kind="items"),
+        items=_items(d, vocabulary),
         total_allowed=not symbol.itemised,
         when=d.optional_formula("when", vocabulary),
         hard_value=d.flag("hard_value"),
@@ -161,7 +187,7 @@ def _check(d: Declaration, vocabulary: Vocabulary) -> Check:
         limit=d.formula(tests[0], vocabulary, names),
         test=tests[0].replace("_", " "),
         when=d.optional_formula("when", vocabulary),
-        items=d.optional_formula("items", vocabulary, kind="items"),
+        items=_items(d, vocabulary),
         binding=d.flag("binding", not d.has("warning")),
         judged_on=d.names("judged_on", vocabulary.itemised),
         warning=d.text("warning", ""),
@@ -190,7 +216,7 @@ def _deadline(d: Declaration, vocabulary: Vocabulary) -> Deadline:
         day=d.optional_formula("day", vocabulary, names),
         business_days_after=d.integer("business_days_after", range(1, 501)),
         when=d.optional_formula("when", vocabulary),
-        items=d.optional_formula("items", vocabulary, kind="items"),
+        items=_items(d, vocabulary),
     )
 
 

@@ -34,6 +34,7 @@ class Symbol(NamedTuple):
     whole: bool = False
     # Lines that the engine wrote for an account
     by_engine: bool = False
+    frequency: str = ""  # months or quarters, if those are its items
 
     @property
     def is_input(self) -> bool:
@@ -78,6 +79,10 @@ class Account(NamedTuple):
     settling: Settling | None = None
     # For a transfer: what it takes into the next year, by line. Empty if its own formulas cannot follow one.
     carried_forward: Mapping[str, Formula] = MappingProxyType({})
+
+    @property
+    def is_monthly(self) -> bool:
+        return self.convention.startswith("monthly")
 
 
 class Check(NamedTuple):

@@ -10,6 +10,7 @@ from projections.evaluation.figure import Figure, figure_on
 from projections.evaluation.operator_year import Calculation
 from projections.evaluation.running import holds
 from projections.formulas.gaps import Gap, in_order
+from projections.formulas.items import as_people_sort
 from projections.statements.figures import operator_figures
 
 
@@ -78,7 +79,9 @@ def operator_statement(evaluator: Evaluator, operator: str, years: Sequence[int]
         rows = [
             _line(by_year, shown, name in totals)
             for name in symbols
-            for by_year in found.get(name, {}).values()
+            for _, by_year in sorted(
+                found.get(name, {}).items(), key=lambda line: as_people_sort(line[0] or "")
+            )
         ]
         owed = [accounts[name].positive_owed_to for name in symbols if name in accounts]
         if rows:

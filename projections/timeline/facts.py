@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from events.entry import Entry
 from events.kinds import ADDITIVE, WHOLE
 from events.numbers import CONTEXT
+from projections.formulas.months import periods_of
 from projections.formulas.values import Value, apply
 from projections.formulas.world import ACTUAL, ESTIMATE, FORECAST
 from projections.timeline.licensee import Licensee
@@ -65,9 +66,12 @@ def fold_year(licensee: Licensee, year: int) -> tuple[Facts, Facts]:
                 determined.setdefault(name, {}).update(given)
             elif symbol := recordable.get((kind, name)):
                 name = symbol.name
-                inputs[name] = (
-                    given if name not in inputs or kind in WHOLE else _combined(kind, inputs[name], given)
-                )
+                if symbol.frequency:  # a period's values can hold those of all its years
+                    own = periods_of(year, licensee.first_rulebook.year_starts[0], symbol.frequency)
+                    given = {item: fact for item, fact in given.items() if item in own}
+                replaces = name not in inputs or (kind in WHOLE and not symbol.frequency)
+                if given:
+                    inputs[name] = given if replaces else _combined(kind, inputs[name], given)
     return inputs, determined
 
 

@@ -12,10 +12,11 @@ from events.numbers import Percentage, Scaled, parse_number, plain
 from events.values import path
 from projections.evaluation.operator_year import Calculation
 from projections.evaluation.running import evaluate
+from projections.formulas.months import periods_of
 from projections.formulas.units import UNITS, as_typed
 from projections.formulas.values import Listing
 from projections.rulebook.model import Rulebook, Symbol
-from projections.timeline.licensee import Licensee
+from projections.timeline.licensee import Licensee, years_of
 
 _LARGE = 10**15
 
@@ -38,6 +39,9 @@ def value_problems(calculation: Calculation, entry: Entry, values: Mapping[str, 
             yield _not_taken(licensee, kind, name, year)
         elif isinstance(value, dict):
             yield from _item_problems(calculation, entry, symbol, value)
+        elif symbol.frequency:
+            example = periods_of(year, licensee.first_rulebook.year_starts[0], symbol.frequency)[0]
+            yield f"{name} is given by the {symbol.frequency[:-1]}. Write {name}/{example}=..."
         elif not symbol.total_allowed:
             yield f"{name} is given by item. Write {name}/ITEM=..., or a map of items in a file."
         elif problem := number_problem(symbol, name, value, kind):
@@ -71,8 +75,17 @@ def _item_problems(
         yield f"{name} takes one number, not items."
         return
     known = None if entry.type == "publication" else known_items(calculation, symbol, entry.year)
+    if symbol.frequency:
+        years = years_of(entry) if entry.type == "period" else [entry.year]
+        first = calculation.licensee.first_rulebook.year_starts[0]
+        known = [period for year in years for period in periods_of(year, first, symbol.frequency)]
     for item, number in value.items():
-        if known is not None and item not in known:
+        if known and symbol.frequency and item not in known:
+            yield (
+                f"{path(name, item)} is not a {symbol.frequency[:-1]} of {entry.year}, which has "
+                f"{known[0]} to {known[-1]}. Write it so, or give the regulatory year that holds it."
+            )
+        elif known is not None and item not in known:
             fix = suggestion(item, known) or f" Its items are those of {symbol.items and symbol.items.text}."
             yield f"{name} has no item {quoted(item)} in {entry.year}.{fix}"
         elif problem := number_problem(symbol, path(name, item), number, entry.type):

@@ -104,6 +104,8 @@ class Inputs:
         row.status = "default" if row.status == "actual" else row.status
         shaping = _ASKS_WHAT_EXISTS + ("recorded",) * row.symbol.itemised + _RUNS_OVER_ITEMS * bool(row.item)
         shaping += ("ever",) * (not self._calculation.years_recorded(row.symbol.name))
+        if row.symbol.frequency:  # every month is there already, with a value or without
+            shaping = ("actual", "forecast", "recorded", "ever", "years_of")
         if any((call, row.symbol.name) in self._calls for call in shaping):
             return self.add(
                 replace(row, style="frozen", note="Not recorded. To supply it, export a scenario")

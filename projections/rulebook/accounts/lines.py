@@ -15,7 +15,8 @@ from projections.rulebook.accounts.law import (
     kept_lines,
     line_symbol,
 )
-from projections.rulebook.accounts.plain import booked_parts, plain_lines
+from projections.rulebook.accounts.monthly import BY_MONTH, MONTHLY, compile_monthly, monthly_lines
+from projections.rulebook.accounts.plain import booked_parts, owed_to_if_positive, plain_lines
 from projections.rulebook.declaration import Declaration
 from projections.rulebook.model import Account, Settling
 
@@ -33,15 +34,20 @@ _NEEDS = {"instalments": "lag", "running": "instalments", "year_balance": "lag"}
 
 def declare_lines(account: Declaration, header: Declaration, declared: dict[str, Declaration]) -> None:
     """Adds to `declared`. A figure that is declared under a line's name gives the line its own fields."""
-    account.only((*_FIELDS, *_OVERRIDES, *_OF_A_CAP))
-    convention = CONVENTIONS[account.choice("convention", CONVENTIONS)]
+    account.only((*_FIELDS, *_OVERRIDES, *_OF_A_CAP, "interest_places"))
+    is_monthly = account.choice("convention", (*CONVENTIONS, *MONTHLY)) in MONTHLY
+    if account.has("interest_places") and not is_monthly:
+        raise account.problem("interest_places", "applies only to an account that is kept by the month.")
+    convention = CONVENTIONS.get(account.text("convention"))
     for field, needed in (*((field, "cap") for field in _OF_A_CAP), *_NEEDS.items()):
         if account.has(field) and not account.has(needed):
             raise account.problem(
                 field, f"applies only to an account with `{needed}`. Add that, or remove it."
             )
-    if not account.has("cap"):
-        for part, line in plain_lines(account, convention).items():
+    if convention is None or not account.has("cap"):
+        for part, line in (
+            plain_lines(account, convention) if convention else monthly_lines(account)
+        ).items():
             if clash := declared.get(f"{account.name}_{part}"):
                 raise clash.problem("", f"is a line of the account {account.name}. Rename it.")
             _declare(account, part, line, declared)
@@ -75,11 +81,13 @@ def _declare(
     account: Declaration, part: str, line: tuple[str, str | None], declared: dict[str, Declaration]
 ) -> None:
     name, field, (label, standard) = line_symbol(account, part), part.lower(), line
-    figure = Declaration(name, account.places.get(field, account.place))
+    is_monthly = account.text("convention") in MONTHLY
+    figure = Declaration(name, account.places.get(field.removeprefix("month_"), account.place))
     figure.fields = {
         "label": label,
         "unit": "money",
-        "formula": account.text(field, standard) if field in _OVERRIDES else standard,
+        "formula": account.text(field, standard) if field in _OVERRIDES and not is_monthly else standard,
+        "items": "months" if part in BY_MONTH else None,
         "when": account.fields.get("when"),
         "source": account.text("source", ""),
         "ours": account.text("ours", ""),
@@ -147,6 +155,8 @@ def holders_of(account: Declaration, declared: Mapping[str, Declaration]) -> dic
 def compile_account(
     account: Declaration, vocabulary: Vocabulary, header: Declaration, declared: Mapping[str, Declaration]
 ) -> Account:
+    if account.text("convention") in MONTHLY:
+        return compile_monthly(account, vocabulary)
     name, rate = account.name, account.formula("rate", vocabulary)
     convention, parts = CONVENTIONS[account.text("convention")], booked_parts(account)
     on_date = convention.on_date.format(
@@ -159,7 +169,7 @@ def compile_account(
     return Account(
         name=name,
         label=account.text("label"),
-        positive_owed_to=account.choice("positive", ("owed-to-operator", "owed-to-customers")).split("-")[-1],
+        positive_owed_to=owed_to_if_positive(account),
         convention=account.text("convention"),
         rate=rate,
         on_date=compile_formula(on_date, vocabulary, {"elapsed": "number"}),

@@ -45,3 +45,7 @@ def brought_forward(
 ) -> str:
     own = f"{at_first} if t == {first} else {kept(account, amount or f'{account.name}_{line}[t-1]')}"
     return f"({own}) + transferred({account.name}_{line})" if account.has_transfers else own
+
+
+def owed_to_if_positive(account: Declaration) -> str:
+    return account.choice("positive", ("owed-to-operator", "owed-to-customers")).removeprefix("owed-to-")

@@ -1,13 +1,13 @@
 """Works out what each determination's formula gave on its date."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from decimal import Decimal
+from decimal import Decimal, localcontext
 from itertools import groupby
 from typing import Any, NamedTuple
 
 from events.entry import Entry
 from events.kinds import ADOPTIONS
-from events.numbers import plain
+from events.numbers import CONTEXT, plain
 from events.values import each_value, path
 from projections.evaluation.determined import Determinations, Determined, as_stored
 from projections.evaluation.evaluator import Evaluator
@@ -16,6 +16,7 @@ from projections.evaluation.operator_year import OperatorYear
 from projections.evaluation.running import evaluate, formula_now
 from projections.formulas.values import Missing, Value
 from projections.timeline.computations import Computation, computations, later_computations
+from projections.timeline.facts import as_value
 from projections.timeline.neighbours import events_bearing_on
 from projections.timeline.record import Record
 from projections.timeline.timeline import EVERYTHING, Timeline
@@ -207,18 +208,20 @@ def _formulas(evaluator: Evaluator, occasion: Occasion) -> Iterator[tuple[str, "
         name, _, item = figure.partition("/")
         here = calculation.in_year(determination.year) if calculation else None
         symbol = here.rulebook.symbols.get(name) if here and here.period else None
-        if here is None or symbol is None or symbol.is_input or symbol.hard_value or _brings_in(here, name):
+        if here is None or symbol is None or symbol.is_input or symbol.hard_value:
             yield figure, None
             continue
+        brings_in = _may_bring_in(here, name) and "difference" not in determination.body
         if here.licensee.links:
             # Without its own amount the formula may be a circle, which makes the amount a hard value.
             here = Evaluator(evaluator.timeline, evaluator.determinations).in_year(here.operator, here.year)
             here.determined.get(name, {}).pop(item, None)
         value, _ = formula_now(here, symbol, item)
-        yield figure, value
+        is_formulas = brings_in and value == as_value(determination.values[name])
+        yield figure, None if brings_in and not is_formulas else value
 
 
-def _brings_in(here: OperatorYear, name: str) -> bool:
+def _may_bring_in(here: OperatorYear, name: str) -> bool:
     """Such a balance stands, so that the years before it, if they are entered later, do not add to it."""
     account = here.rulebook.accounts.get(name.removesuffix("_OPENING"))
     return bool(account and (account.settling or account.is_monthly)) and is_brought_in(here, name)
@@ -244,4 +247,9 @@ def _settlement_due(evaluator: Evaluator, determination: Entry, name: str, stand
     if any(name in a.settling.lines for a in here.rulebook.accounts.values() if a.settling) and not stands:
         return None
     value = evaluate(here, holder)
+    if "final" in determination.body and not stands:
+        # What its parts had already put off, or drifted by, stays owed: only later restatements are barred.
+        now, fixed = (formula_now(own, here.rulebook.symbols[name], "")[0] for own in (here.restated(), here))
+        with localcontext(CONTEXT):
+            value = evaluate(here.restated(), holder) - (now - fixed)
     return None if isinstance(value, Missing) else value

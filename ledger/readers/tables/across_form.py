@@ -1,7 +1,6 @@
 """A table with symbols across, and a row for each operator, year or month."""
 
 import re
-from collections.abc import Callable
 
 from events.errors import quoted
 from events.kinds import ADOPTIONS
@@ -9,7 +8,15 @@ from ledger.readers.files.amounts import looks_numeric
 from ledger.readers.files.cells import Cell, Row, Sheet, column_letters, first_cell, texts
 from ledger.readers.files.merged import spread
 from ledger.readers.tables.headings import Headings
-from ledger.readers.tables.lines import ENVELOPE, SIDE_BY_SIDE, Layout, Line, column_name, overlong_rows
+from ledger.readers.tables.lines import (
+    ENVELOPE,
+    SIDE_BY_SIDE,
+    IsOperator,
+    Layout,
+    Line,
+    column_name,
+    overlong_rows,
+)
 from ledger.readers.tables.total_words import is_total
 from ledger.readers.tables.unit_words import bracketed_units, is_unit, without_units
 from ledger.readers.tables.year_headings import (
@@ -36,7 +43,7 @@ def _first_data(sheet: Sheet, at: int) -> Row:
     return next((row for row in rows if len(row) > 1 and any(map(looks_numeric, row.values()))), {})
 
 
-def _roles(sheet: Sheet, at: int, is_operator: Callable[[str], bool]) -> dict[int, str]:
+def _roles(sheet: Sheet, at: int, is_operator: IsOperator) -> dict[int, str]:
     """The columns that hold fields. The first may have any heading, or none, if its cells show what it is."""
     header, data = sheet.rows[at], _first_data(sheet, at)
     roles = {column: name for column, cell in header.items() if (name := column_name(cell)) in _ROLES}
@@ -48,9 +55,7 @@ def _roles(sheet: Sheet, at: int, is_operator: Callable[[str], bool]) -> dict[in
     return roles | {first.column: role} if role and role not in roles.values() else roles
 
 
-def is_across_header(
-    sheet: Sheet, at: int, is_operator: Callable[[str], bool], wide: int | None, is_sure: bool
-) -> bool:
+def is_across_header(sheet: Sheet, at: int, is_operator: IsOperator, wide: int | None, is_sure: bool) -> bool:
     """With `is_sure`, the first row beneath must bear it out: `Operator | north` may be a title."""
     header, data = sheet.rows[at], _first_data(sheet, at)
     if year_columns(header) or any(map(looks_numeric, header.values())):
@@ -85,7 +90,7 @@ def is_across_header(
     return not is_sure or is_data(data)
 
 
-def read_across(sheet: Sheet, at: int, is_operator: Callable[[str], bool]) -> Layout:
+def read_across(sheet: Sheet, at: int, is_operator: IsOperator) -> Layout:
     header, rows = sheet.rows[at], sheet.rows[at + 1 :]
     layout = Layout("across", [cell for row in sheet.rows[:at] for cell in row.values()])
     layout.problems += overlong_rows(sheet, at)
@@ -94,7 +99,7 @@ def read_across(sheet: Sheet, at: int, is_operator: Callable[[str], bool]) -> La
         layout.problems.append(f"{first_cell(header).row_place}: a heading that comes twice {SIDE_BY_SIDE}")
         return layout
     layout.titles += (header[n] for n in roles if n in header)
-    names, headings = _symbol_columns(sheet, at, roles, layout)
+    names, headings = _symbol_columns(sheet, at, roles, layout, is_operator)
     if "rulebook" not in roles.values():
         roles = {n: "" if role in _OF_REGISTRATIONS else role for n, role in roles.items()}
     times = (row[n] for n, role in roles.items() if role == "year" for row in rows if n in row)
@@ -132,7 +137,7 @@ def read_across(sheet: Sheet, at: int, is_operator: Callable[[str], bool]) -> La
 
 
 def _symbol_columns(
-    sheet: Sheet, at: int, roles: dict[int, str], layout: Layout
+    sheet: Sheet, at: int, roles: dict[int, str], layout: Layout, is_operator: IsOperator
 ) -> tuple[dict[int, Cell], Headings]:
     names: dict[int, Cell] = {}
     fields: dict[int, dict[str, Cell]] = {}
@@ -147,7 +152,7 @@ def _symbol_columns(
                 fields[n]["year"] = cell._replace(value=dated[2] or dated[3])
         elif any(n in row for row in sheet.rows[at + 1 :]):
             layout.ignored.append(f"column {column_letters(n)} ({quoted(cell.value)})")
-    headings = Headings(sheet.rows[at], fields, layout)
+    headings = Headings(sheet.rows[at], fields, layout, is_operator)
     above = headings.qualify_from_above(sheet.rows, at)
     years = spread(sheet.rows[above]) if above >= 0 else {}
     if dated_columns := year_columns(years) & fields.keys():

@@ -1,10 +1,11 @@
 """The columns of a table that hold values, and what the rows of headings say about each."""
 
 from events.errors import quoted
+from ledger.readers.files.amounts import looks_numeric
 from ledger.readers.files.cells import Cell, Row
 from ledger.readers.files.merged import covered, merged_amount, spread
 from ledger.readers.files.periods import part_of_year
-from ledger.readers.tables.lines import Layout
+from ledger.readers.tables.lines import IsOperator, Layout
 from ledger.readers.tables.unit_words import is_unit
 from ledger.readers.tables.year_headings import basis_of
 
@@ -12,7 +13,10 @@ from ledger.readers.tables.year_headings import basis_of
 class Headings:
     """`fields` holds, for each column of values, the fields that its headings give."""
 
-    def __init__(self, header: Row, fields: dict[int, dict[str, Cell]], layout: Layout) -> None:
+    def __init__(
+        self, header: Row, fields: dict[int, dict[str, Cell]], layout: Layout, is_operator: IsOperator
+    ) -> None:
+        self._is_operator = is_operator
         self.fields, self.layout = fields, layout
         self.units: dict[int, str] = {}
         self._header = spread(header)
@@ -22,7 +26,7 @@ class Headings:
         return next((n for n in range(at - 1, -1, -1) if not self.qualify(rows[n])), -1)
 
     def qualify(self, row: Row) -> bool:
-        """Takes a row that gives each column's basis, unit or month, and says whether it was one."""
+        """Takes a row that gives each column's basis, unit, month or operator, and says whether it was one."""
         own = spread(row)
         cells = [own[n] for n in self.fields if n in own and not self._is_of_header(own[n])]
         if not cells:
@@ -37,6 +41,8 @@ class Headings:
         elif sum(bool(part_of_year(cell.text)) for cell in cells) * 2 > len(cells):
             for cell in cells:
                 self.fields[cell.column] = self.fields[cell.column] | {"period": cell}
+        elif (len(cells) == len(self.fields) or cells[1:] or cells[0].merged) and self._name_operators(cells):
+            self._take_operators(cells)
         else:
             return False
         return True
@@ -55,6 +61,19 @@ class Headings:
     def _is_of_header(self, cell: Cell) -> bool:
         heading = self._header.get(cell.column)
         return bool(cell.merged and heading and heading.merged == cell.merged)
+
+    def _name_operators(self, cells: list[Cell]) -> bool:
+        return all(not looks_numeric(cell) and self._is_operator(cell.text) for cell in cells)
+
+    def _take_operators(self, cells: list[Cell]) -> None:
+        for cell in cells:
+            self.fields[cell.column] = self.fields[cell.column] | {"operator": cell}
+        self.layout.problems += (
+            f"{self._header[n].place}: {quoted(self._header[n].value)} has no operator as others have. "
+            "Write one over each column."
+            for n, own in self.fields.items()
+            if "operator" not in own
+        )
 
     def _take_bases(self, cells: list[Cell]) -> None:
         for cell in cells:

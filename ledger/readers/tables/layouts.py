@@ -1,6 +1,5 @@
 """Finds the tables in a file, and the form of each."""
 
-from collections.abc import Callable
 from itertools import pairwise
 from pathlib import Path
 
@@ -9,12 +8,10 @@ from events.errors import InputError
 from ledger.readers.files.cells import Sheet
 from ledger.readers.files.days import looks_like_date
 from ledger.readers.tables.across_form import is_across_header, read_across
-from ledger.readers.tables.lines import TITLE_ROWS, Layout
+from ledger.readers.tables.lines import TITLE_ROWS, IsOperator, Layout
 from ledger.readers.tables.long_form import is_header_without_values, is_long_header, read_long
 from ledger.readers.tables.wide_form import has_own_labels, read_wide, wide_header
 from ledger.readers.tables.year_headings import year_columns
-
-IsOperator = Callable[[str], bool]
 
 
 def layouts_by_sheet(
@@ -37,7 +34,7 @@ def layouts_by_sheet(
             and looks_like_date(row[max(row)])
         ):
             twice = row | {limits.TABLE_COLUMNS: row[max(row)]._replace(column=limits.TABLE_COLUMNS)}
-            return {sheet.name: [read_wide(sheet._replace(rows=[twice, *sheet.rows[1:]]), 0)]}
+            return {sheet.name: [read_wide(sheet._replace(rows=[twice, *sheet.rows[1:]]), 0, is_operator)]}
     raise InputError(
         f"{path} has no header row with values under it. Head the columns `symbol` and `value`; or put "
         "symbols down the side and years like 2019 or 2019-20 across; or put symbols across, beside "
@@ -104,7 +101,7 @@ def _layout(sheet: Sheet, is_operator: IsOperator) -> Layout | None:
         case ("long", at):
             return read_long(sheet, at)
         case ("wide", at):
-            return read_wide(sheet, at)
+            return read_wide(sheet, at, is_operator)
         case ("across", at):
             return read_across(sheet, at, is_operator)
     return None

@@ -1,6 +1,7 @@
 """What both forms of table come down to: one line for each value."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
@@ -24,6 +25,7 @@ _SPELLINGS = {name.replace("_", ""): name for name in COLUMNS} | {
     **dict.fromkeys((*MONTH_HEADINGS, *QUARTER_HEADINGS), "period"),
 }
 _SPLIT_NUMBER = re.compile(r"[0-9],[0-9]")
+IsOperator = Callable[[str], bool]
 
 
 class Line(NamedTuple):

@@ -10,6 +10,7 @@ from ledger.readers.options import Progress, Reading, TableOptions
 from ledger.readers.tables.directory import Directory
 from ledger.readers.tables.layouts import layouts_by_sheet
 from ledger.readers.tables.line_reader import LineReader
+from ledger.readers.tables.lines import TITLE_ROWS
 from ledger.readers.tables.meanings import Block
 from ledger.readers.tables.measures import Measures
 
@@ -93,6 +94,16 @@ def _warnings(path: Path, reader: LineReader, drafts: list[Draft]) -> Iterator[s
             yield f"{place} is named after no operator, so it is {given['operator']}'s."
     for name, cell in reader.envelopes.overruled.items():
         yield f"{cell.place}: {quoted(cell.value)} is used here, and not --{name.replace('_', '-')}."
+    yield from _other_operators(reader, drafts)
     yield from reader.totals.warnings()
     for draft in drafts:
         yield from reader.directory.additions(draft)
+
+
+def _other_operators(reader: LineReader, drafts: list[Draft]) -> Iterator[str]:
+    """A title does not say whose table it is, though its reader would think so."""
+    recorded = {draft.body.get("operator") for draft in drafts}
+    titles = {cell.text: cell for block in reader.blocks for cell in block.layout.titles[:TITLE_ROWS]}
+    for name, cell in titles.items() if recorded - {None} else ():
+        if name not in recorded and " " not in name and reader.directory.is_operator(name):
+            yield f"{cell.place}: names {name}, but no value is recorded for it. Check the operator."

@@ -12,6 +12,7 @@ from ledger.readers.tables.lines import (
     ENVELOPE,
     SIDE_BY_SIDE,
     TITLE_ROWS,
+    IsOperator,
     Layout,
     Line,
     column_name,
@@ -67,7 +68,7 @@ def is_label(cell: Cell) -> bool:
 
 def has_own_labels(sheet: Sheet, at: int) -> bool:
     """False of more years, or remarks, that an empty column sets apart from the rest of their table."""
-    columns = _Columns(sheet.rows, at, first_year_column(sheet.rows), Layout("wide", []))
+    columns = _Columns(sheet.rows, at, first_year_column(sheet.rows), Layout("wide", []), lambda _: False)
     rows = (row for row in sheet.rows[at + 1 : at + TITLE_ROWS] if columns.years.keys() & row.keys())
     return any(
         is_label(cell) and not _REMARKS.search(columns.roles.get(cell.column, ""))
@@ -76,15 +77,15 @@ def has_own_labels(sheet: Sheet, at: int) -> bool:
     )
 
 
-def read_wide(sheet: Sheet, at: int) -> Layout:
+def read_wide(sheet: Sheet, at: int, is_operator: IsOperator) -> Layout:
     layout = Layout("wide", [cell for row in sheet.rows[:at] for cell in row.values()])
     layout.problems += overlong_rows(sheet, at)
     heading = layout.titles[0].text if layout.titles else ""
     edge = first_year_column(sheet.rows)
-    columns = _Columns(sheet.rows, at, edge, layout)
+    columns = _Columns(sheet.rows, at, edge, layout, is_operator)
     for n, row in enumerate(sheet.rows[at + 1 :], at + 1):
         if columns.is_next_header(row):
-            columns = _Columns(sheet.rows, n, edge, layout)
+            columns = _Columns(sheet.rows, n, edge, layout, is_operator)
         elif not columns.headings.qualify(row):
             is_footnote = list(row) == [0] and is_label(row[0]) and not row[0].fault
             has_values = bool(columns.years.keys() & row.keys()) and not is_footnote
@@ -102,14 +103,14 @@ def read_wide(sheet: Sheet, at: int) -> Layout:
 class _Columns:
     """What one header row says about the rows beneath it."""
 
-    def __init__(self, rows: list[Row], at: int, edge: int, layout: Layout) -> None:
+    def __init__(self, rows: list[Row], at: int, edge: int, layout: Layout, is_operator: IsOperator) -> None:
         self.header, self.edge, self.layout = rows[at], edge, layout
         headed = spread({column: self.header[column] for column in sorted(year_columns(self.header, edge))})
         among_months = any(map(is_period, headed.values()))
         self.years = {column: year_envelope(cell, among_months) for column, cell in headed.items()}
         self.roles = {n: column_name(cell) for n, cell in self.header.items() if n not in self.years}
         self.first, self.last = min(self.years), max(self.years)
-        self.headings = Headings(self.header, self.years, layout)
+        self.headings = Headings(self.header, self.years, layout, is_operator)
         self.headings.qualify_from_above(rows, at)
         beneath = [row for row in rows[at + 1 : at + TITLE_ROWS] if self.years.keys() & row.keys()]
         self.labels_last = not any(

@@ -135,6 +135,13 @@ def test_merged_cells(read):
     )
 
 
+def test_operators_over_the_years(read):
+    rows = [[None, "north", None, "south"], [None, 2019, 2020, 2021], ["I", 1, 2, 3]]
+    assert read(book(rows, (0, 1, 0, 2)))[0] == "I@2019=1 I@2020=2 south:I@2021=3"
+    check(read, [(book(rows), "'2020' has no operator")])
+    assert "names south, but no value is recorded for it" in read("south\n,2019\nI,1\n")[1]
+
+
 def test_a_gap_in_a_row_of_bases_is_pointed_out(read):
     assert (
         "'2020' has no basis of its own" in read(",Estimate,,Forecast\n,2019,2020,2021\nFORGONE,1,2,3\n")[1]

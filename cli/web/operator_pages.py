@@ -1,11 +1,15 @@
 """An operator's page, each of its figures, and its documents."""
 
+from typing import Any
+
 from flask import Blueprint, Response, current_app
 
-from cli.web.visit import given, one_of, render, scale, visit_operator, written
-from ledger.documents.pages.amounts import WHOLE_UNITS, fitting_statement
+from cli.web.visit import figure_link, given, link, one_of, render, scale, visit_operator, written
+from events.dates import parse_year
+from ledger.documents.pages.amounts import WHOLE_UNITS, fitting_statement, years_across
 from ledger.documents.pages.charts import steps
 from ledger.documents.pages.operator_charts import operator_charts
+from ledger.documents.pages.subtotals import with_subtotals
 from projections.formulas.units import UNITS
 from projections.statements.attention import is_open
 
@@ -15,19 +19,27 @@ pages = Blueprint("operator", __name__, url_prefix="/operators/<operator>")
 @pages.get("")
 def statement(operator: str) -> Response:
     ledger = visit_operator(operator)
-    shown = ledger.statement(operator)
+    shown, subtotals = with_subtotals(ledger.statement(operator))
+    money = fitting_statement(shown, scale())
+
+    def to_figure_or_items(own: Any) -> str:
+        if own in subtotals:
+            return link("operator.items", operator=operator, symbol=own.symbol, year=own.year)
+        return figure_link(own)
+
     findings = ledger.status(operator, current_app.config["HOLIDAYS"])
     return render(
         "operator.html",
         operator=operator,
         statement=shown,
         rulebook=ledger.rulebook(operator),
-        across=len(shown.columns),
-        money=fitting_statement(shown, scale()),
+        across=years_across(shown, money),
+        money=money,
+        figure_link=to_figure_or_items if subtotals else figure_link,
         scale=scale(),
         charts=operator_charts(ledger.overview(operator), shown.currency),
         postings=ledger.postings(operator),
-        schedule=[],
+        schedule=ledger.schedule(operator),
         findings=[own for own in findings if is_open(own, ledger.as_of) and own.kind != "missing"],
         checks=ledger.check(operator),
         reconciled=ledger.reconcile(operator),
@@ -53,6 +65,16 @@ def figure(operator: str, symbol: str, year: str) -> Response:
         year_name=ledger.rulebook(operator, node.year).year_name(node.year),
         history=history,
         chart=None if node.unit == "date" else chart,
+    )
+
+
+@pages.get("/items/<symbol>/<year>")
+def items(operator: str, symbol: str, year: str) -> Response:
+    """What a subtotal of the statement adds up."""
+    ledger = visit_operator(operator)
+    figures = ledger.figures(operator, [symbol], parse_year(year))
+    return render(
+        "items.html", figures=figures, symbol=symbol, year=year, registered=ledger.registered(operator)
     )
 
 

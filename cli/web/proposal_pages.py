@@ -22,4 +22,4 @@ def proposal(seq: int) -> Response:
         abort(404, f"Event #{seq} is no proposal, or had not been recorded by the time of this view.")
     review = ledger.review(found.ref)
     register = {own.operator: own for own in ledger.register()}
-    return render("proposal.html", review=review, documents=ledger.evidence(seq), register=register)
+    return render("proposal.html", review=review, register=register)

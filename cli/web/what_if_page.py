@@ -87,7 +87,7 @@ def form(operator: str) -> Response:
             if chosen := one_of("figure", [f"{own.symbol}@{own.year}" for own in supposed.comparison.lines]):
                 symbol, _, year = chosen.partition("@")
                 supposed = supposed._replace(causes=ledger.causes(operator, events, symbol, year))
-            scenarios = [supposed]
+            scenarios, notes = [supposed], [*notes, *ledger.at(scenario=events).scenario_warnings]
     except InputError as error:
         problems = error.problems
     changes, without = changes[:MOST_CHANGES], without[:MOST_CHANGES]

@@ -31,7 +31,7 @@ class Attention(NamedTuple):
 def is_open(finding: Finding, today: date) -> bool:
     """Not a deadline that is met or more than a year away, nor drift that a cap has settled."""
     if finding.due is None:
-        return getattr(finding, "settled_in", None) is None
+        return finding.settled_in is None
     return finding.kind != "met" and abs((finding.due - today).days) <= DEADLINE_DAYS
 
 

@@ -1,7 +1,8 @@
 """How amounts read on a page: in a unit that fits them."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from decimal import Decimal
+from functools import partial
 from typing import NamedTuple
 
 from projections.formulas.units import display
@@ -10,6 +11,8 @@ from projections.statements.statement import Statement
 WHOLE_UNITS = "units"
 # From these sizes on, the largest amount still shows four digits or more.
 _FITS_FROM = {"millions": 10**8, "thousands": 10**6}
+_MOST_YEARS_ACROSS = 7
+_CHARACTERS_ACROSS = 105
 _SUFFIXES = ((9, "bn"), (6, "m"))
 
 
@@ -25,6 +28,9 @@ class Money(NamedTuple):
     def __call__(self, value: Decimal | None, unit: str = "money", signed: bool = False) -> str:
         return ("+" if signed and value and value > 0 else "") + display(value, unit, self.scale)
 
+    def of(self, unit: str) -> Callable[[Decimal | None], str]:
+        return partial(display, unit=unit, scale=self.scale)
+
 
 def fitting(currency: str, amounts: Iterable[Decimal | None], chosen: str | None) -> Money:
     """The scale that was chosen, or else the one that suits the largest amount."""
@@ -37,6 +43,13 @@ def fitting(currency: str, amounts: Iterable[Decimal | None], chosen: str | None
 def fitting_statement(statement: Statement, chosen: str | None) -> Money:
     lines = (line for block in statement.blocks for line in block.lines if line.unit == "money")
     return fitting(statement.currency, (own.value for line in lines for own in line.figures if own), chosen)
+
+
+def years_across(statement: Statement, money: Money) -> int:
+    """As many as fit a screen or a printed page, which would cut off the rest without a sign."""
+    figures = (own for block in statement.blocks for line in block.lines for own in line.figures if own)
+    widest = max((len(money(own.value, own.unit)) for own in figures), default=0)
+    return max(1, min(_MOST_YEARS_ACROSS, _CHARACTERS_ACROSS // (widest + 3)))
 
 
 def rounded(amount: Decimal | None) -> str:

@@ -10,6 +10,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from events.values import each_value, path
 from ledger.documents.pages.amounts import Money, fitting, grouped, rounded
 from ledger.documents.pages.charts import waterfall
+from projections.evaluation.approvals import approval_lines
 from projections.timeline.citations import cite
 
 TEMPLATES = Path(__file__).parent / "templates"
@@ -29,6 +30,7 @@ def environment(*own_folders: Path) -> Environment:
         fitting=fitting,
         grouped=grouped,
         rounded=rounded,
+        approval_lines=approval_lines,
         cite=cite,
         path=path,
         each_value=each_value,

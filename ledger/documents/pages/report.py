@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
-from ledger.documents.pages.amounts import Money, fitting_statement
+from ledger.documents.pages.amounts import fitting_statement, years_across
 from ledger.documents.pages.operator_charts import operator_charts
 from ledger.documents.pages.rendering import environment
 from ledger.documents.pages.report_panels import leaf_of, link_to, panels_behind
@@ -14,15 +14,12 @@ from projections.audit.basis import Basis
 from projections.audit.log import own_events
 from projections.audit.reconciliation import reconcile_publications
 from projections.evaluation.evaluator import Evaluator
-from projections.evaluation.figure import Figure
 from projections.formulas.terms import Observation
 from projections.statements.compliance import check_compliance
 from projections.statements.overview import operator_overview
 from projections.statements.statement import operator_statement
 from projections.what_if.supposed import Supposed
 
-_MOST_YEARS_ACROSS = 7
-_CHARACTERS_ACROSS = 105
 _TEMPLATES = environment()
 
 
@@ -44,7 +41,7 @@ def write_report(
     money = fitting_statement(shown, scale)
     page = _TEMPLATES.get_template("report.html").render(
         statement=shown,
-        across=_years_across(figures, money),
+        across=years_across(shown, money),
         rulebook=evaluator.calculation(operator).licensee.rulebook(),
         basis=basis,
         money=money,
@@ -61,9 +58,3 @@ def write_report(
     )
     with replacing(file, ".html", ".htm") as out:
         out.write(page.encode())
-
-
-def _years_across(figures: Sequence[Figure], money: Money) -> int:
-    """As many as fit a printed page, which would cut off the rest without a sign."""
-    widest = max((len(money(figure.value, figure.unit)) for figure in figures), default=0)
-    return max(1, min(_MOST_YEARS_ACROSS, _CHARACTERS_ACROSS // (widest + 3)))

@@ -5,6 +5,7 @@ import re
 import socket
 from io import BytesIO
 from pathlib import Path
+from textwrap import dedent
 
 import openpyxl
 import pytest
@@ -99,6 +100,40 @@ def test_new_events_show_without_a_restart_and_a_kept_link_does_not_move(address
     line = re.search(r'<path d="M([^"]*)" class="line reactive', history.text)[1]
     (x0, y0), (x1, y1), (x2, y2), (x3, y3) = (map(float, p) for p in re.findall(r"([\d.]+) ([\d.]+)", line))
     assert x0 < x1 == x2 < x3 and y0 == y1 > y2 == y3
+
+
+def test_unexplained_and_stranded_money_and_the_schedule_are_shown(ledger, pages_of):
+    book = """
+        name: plain
+        title: Plain
+        cap: CAP
+        revenue: SOLD
+        inputs:
+          COST: {label: Cost, unit: money, set_by: [period], source: s}
+          SOLD: {label: Sold, unit: money, set_by: [revenue-report], source: s}
+        figures:
+          CAP: {label: Cap, unit: money, formula: COST, source: s}
+        accounts:
+          OWED: {label: Owed, LINK, rate: "0", convention: year-end, positive: owed-to-operator, source: s}
+    """
+    for name, tie in (("tied", "cap: CAP"), ("loose", "flow: CAP - SOLD")):
+        Path(f"{name}.yaml").write_text(dedent(book).replace("LINK", tie))
+        given = """
+            - {type: period, year: 2020, years: 2, values: {COST: 1000}}
+            - {type: determination, year: 2020, values: {CAP: 1300}}
+            - {type: revenue-report, year: 2020, basis: actual, values: {SOLD: 1100}, decided_on: 2021-02-01}
+        """
+        shared = {"operator": name, "decided_on": "2019-06-01"}
+        registration = shared | {"type": "operator", "rulebook": f"{name}.yaml", "currency": "EUR"}
+        ledger.append([registration, *events(given, **shared)])
+    get = pages_of("ledger.db")
+    # Each was allowed 300 more than its formula, and collected 200 too little.
+    assert listed(get("/?only=unexplained")) == ["loose", "tied"]
+    stranded = get("/?only=stranded")
+    assert listed(stranded) == ["loose"] and "300 EUR 200 EUR" in stranded.said
+    assert "Year EUR 2021 +200.00" in get("/operators/tied").said
+    assert "Stranded: no cap returns it +200.00" in get("/operators/loose").said
+    assert "unexplained difference 300.00" in get("/operators/tied/figures/CAP/2020").said
 
 
 def test_events_are_searched_by_what_a_reader_sees(get, audited_file):

@@ -102,7 +102,7 @@ def test_a_figure_opens_into_its_explanation_and_on_down_to_an_event(demo, visit
     assert panel.count() == 0
     page.get_by_role("link", name="*1,498.30").click()
     assert panel.locator("h3").inner_text() == "TAR 2021 = 1,498,296,316.00"
-    assert "AAR + I + B + sum(C)" in panel.inner_text() and "drift" in panel.inner_text()
+    assert "AAR + I + B + sum(C)" in panel.inner_text() and "Drift" in panel.inner_text()
     panel.get_by_role("link", name="C 2021", exact=True).click()
     assert panel.locator("h3").inner_text() == "C 2021 = 16,800,000.00"
     box = panel.bounding_box()

@@ -47,7 +47,8 @@ def _roles(sheet: Sheet, at: int, is_operator: IsOperator) -> dict[int, str]:
     """The columns that hold fields. The first may have any heading, or none, if its cells show what it is."""
     header, data = sheet.rows[at], _first_data(sheet, at)
     roles = {column: name for column, cell in header.items() if (name := column_name(cell)) in _ROLES}
-    if not data or (first := first_cell(data)).column in roles or first.column > min(header):
+    leftmost = min(min(row) for row in sheet.rows[at : at + 6] if len(row) > 1 or row is header)
+    if not data or (first := first_cell(data)).column in roles or first.column > leftmost:
         return roles
     if looks_numeric(first) and roles.keys() & data.keys():
         return roles  # a line number

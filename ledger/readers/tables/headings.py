@@ -26,7 +26,7 @@ class Headings:
         return next((n for n in range(at - 1, -1, -1) if not self.qualify(rows[n])), -1)
 
     def qualify(self, row: Row) -> bool:
-        """Takes a row that gives each column's basis, unit, month or operator, and says whether it was one."""
+        """Takes a row of bases, units, months or operators, and says whether it was one."""
         own = spread(row)
         cells = [own[n] for n in self.fields if n in own and not self._is_of_header(own[n])]
         if not cells:

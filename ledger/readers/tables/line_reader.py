@@ -19,7 +19,7 @@ from ledger.readers.tables.grouping import Group, Groups
 from ledger.readers.tables.labels import FIGURE_TYPES
 from ledger.readers.tables.lines import Layout, Line
 from ledger.readers.tables.meanings import Block, Meanings, Record
-from ledger.readers.tables.months import Months, frequency
+from ledger.readers.tables.months import Months
 from ledger.readers.tables.total_words import is_total, mentions_a_total
 from ledger.readers.tables.totals import Totals, Value
 from projections.rulebook.model import Symbol
@@ -163,7 +163,7 @@ class LineReader:
             value_path(name, item),
             number,
             cell,
-            frequency(symbol) == "quarters" and block.layout.is_wide,
+            symbol.frequency == "quarters" and block.layout.is_wide,
         )
         if mentions_a_total(item.rpartition("/")[2]) if item else symbol.itemised:
             self._doubtful.setdefault(value.key, []).append((value, put))

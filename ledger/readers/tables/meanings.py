@@ -11,7 +11,7 @@ from ledger.readers.tables.directory import Directory
 from ledger.readers.tables.labels import FIGURE_TYPES, Named
 from ledger.readers.tables.lines import SIDE_BY_SIDE, Layout, Line
 from ledger.readers.tables.measures import Measures
-from ledger.readers.tables.months import Months, check_year, frequency, month_of
+from ledger.readers.tables.months import Months, check_year, month_of
 from projections.timeline.licensee import Licensee
 
 Record = dict[str, Any]
@@ -51,7 +51,7 @@ class Meanings:
             if labels.find(cell) not in (None, named):
                 raise InputError(f"{cell.place}: {quoted(cell.value)} {SIDE_BY_SIDE}")
         items = [item, line.item]
-        if when and (period or frequency(symbol)) and (symbol.is_input or about.get("type") in FIGURE_TYPES):
+        if when and (period or symbol.frequency) and (symbol.is_input or about.get("type") in FIGURE_TYPES):
             period = period or self.months.period(when, about, licensee)
             year, items = period.year, [item, own_item, self.months.item(when, period, symbol)]
             check_year(when, period, line, about)

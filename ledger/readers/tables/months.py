@@ -36,23 +36,23 @@ class Months:
         """Raises `InputError` placed at the cell."""
         try:
             if found := self._dated(cell):
-                return Period(*found, licensee.rulebook(found[0].year).year_of(found[0]))
+                return Period(*found, _year_of(cell, *found, record, licensee.rulebook(found[0].year)))
             return self._within_year(cell, record, licensee)
         except InputError as error:
             raise error.at(cell.place) from None
 
     def item(self, cell: Cell, period: Period, symbol: Symbol) -> str:
-        if not frequency(symbol):
+        if not symbol.frequency:
             raise _not_yearly(cell, symbol).at(cell.place)
-        if frequency(symbol) == "months" and not period.is_quarter:
+        if symbol.frequency == "months" and not period.is_quarter:
             return f"{period.start:%Y-%m}"
         # A quarter's rate is each of its months' too, but a month's amount is not its quarter's.
         is_rate = UNITS[symbol.unit].takes_percent
-        if frequency(symbol) == "quarters" and (period.is_quarter or is_rate or self._are_quarter_ends()):
+        if symbol.frequency == "quarters" and (period.is_quarter or is_rate or self._are_quarter_ends()):
             return quarter_of(period.start)
         raise InputError(
-            f"{cell.place}: {symbol.name} is kept in {frequency(symbol)}, and {quoted(cell.value)} "
-            f"is not one. Write them like {'2022-01' if frequency(symbol) == 'months' else '2022-Q1'}."
+            f"{cell.place}: {symbol.name} is kept in {symbol.frequency}, and {quoted(cell.value)} "
+            f"is not one. Write them like {'2022-01' if symbol.frequency == 'months' else '2022-Q1'}."
         )
 
     def _dated(self, cell: Cell) -> tuple[date, bool] | None:
@@ -85,10 +85,6 @@ class Months:
         return bool(months[1:]) and all(later - earlier == 3 for earlier, later in pairwise(months))
 
 
-def frequency(symbol: Symbol) -> str:
-    return getattr(symbol, "frequency", "")
-
-
 def month_of(line: Line) -> tuple[Cell | None, str]:
     """The cell that may give a line's month, and what is left of its item."""
     if "period" in line.envelope:
@@ -108,6 +104,20 @@ def check_year(when: Cell, period: Period, line: Line, about: dict[str, Any]) ->
             f"{when.place}: {quoted(when.value)} lies in the regulatory year {period.year}, and not in "
             f"{about['year']}. Mend the year, or leave it out."
         )
+
+
+def _year_of(cell: Cell, start: date, is_quarter: bool, record: dict[str, Any], book: Rulebook) -> int:
+    """A year that starts within a quarter shares it with the year before."""
+    last = start.replace(month=start.month + 2 * is_quarter)
+    first, second = (day.year - (day.month < book.year_starts[0]) for day in (start, last))
+    if first == second:
+        return first
+    if "year" in record and (given := parse_year(record["year"])) in (first, second):
+        return given
+    raise InputError(
+        f"{quoted(cell.value)} lies in the regulatory years {first} and {second}. Say which, in a `year` "
+        "column or with --year; or give a rate under each month."
+    )
 
 
 def _start(year: int, part: str) -> date:

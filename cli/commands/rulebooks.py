@@ -114,6 +114,11 @@ def check(file: str, form: str) -> None:
       revledger rulebook check my-regime.yaml
     """
     out, book = Output(form), Ledger.check_rulebook(file)
+    if book.cap and not any(account.settling for account in book.accounts.values()):
+        out.warn(
+            f"no account serves the cap {book.cap}, so nothing ensures that an over- or under-recovery is "
+            "returned once. Give an account `cap:`; see docs/accounts.md."
+        )
     inputs = sum(symbol.is_input for symbol in book.symbols.values())
     counts = {
         "input": inputs,

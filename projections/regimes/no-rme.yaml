@@ -3,7 +3,7 @@ title: Norway, yearly revenue caps for local and regional grids
 source: RME, the calculation behind its notice of revenue caps for 2026 (NVE/IRiR, run of 28 November 2025)
 cap: REVENUE_CAP
 cap_parts: [OWN_COST_PART, NORM_PART, -RECALIBRATION]
-holidays: "NO"
+revenue: REVENUE
 
 inputs:
   OPEX:
@@ -84,7 +84,8 @@ inputs:
   # The sector's totals come from the group. A ledger that holds only some companies records them instead.
   SECTOR_SHORTFALL:
     label: What benchmarked norms fall short of costs, in the sector
-    <<: &sector_by_level {unit: money, set_by: [period, annual-update], items: "['local', 'regional']"}
+    <<: &sector_by_level
+      {unit: money, set_by: [period, annual-update], default_when: HOLDS_SECTOR, items: "['local', 'regional']"}
     default: group_sum((1 - SCORE[i]) * LEVEL_COST[i] if recorded(SCORE[i]) else 0)
     source: RME 2026, cost norm
   SECTOR_BENCHMARKED_RAB:
@@ -95,7 +96,7 @@ inputs:
     source: RME 2026, cost norm
   SECTOR_RAB:
     label: Sector's asset base
-    <<: &sector {unit: money, set_by: [period, annual-update]}
+    <<: &sector {unit: money, set_by: [period, annual-update], default_when: HOLDS_SECTOR}
     min: 0
     default: group_sum(sum(RAB[t-2]))
     source: RME 2026, recalibration
@@ -111,7 +112,51 @@ inputs:
     default: round(group_sum(ACTUAL_COST), -3)
     source: RME 2026, recalibration
 
+  REVENUE:
+    label: Revenue
+    unit: money
+    set_by: [revenue-report]
+    min: 0
+    default: assumed(ALLOWED_REVENUE + SETTLEMENT if recorded(SETTLEMENT) else REVENUE_TARGET)
+    source: &regulation FOR-2025-01-14-50, §§2-5 and 2-6
+    ours: With no report, the company is taken to collect its allowed revenue and the settlement.
+  PROPERTY_TAX:
+    label: Property tax
+    <<: &of_the_year {unit: money, set_by: [revenue-report, annual-update], default: assumed(0), source: *regulation}
+    min: 0
+  UPSTREAM_COST:
+    label: Costs of upstream grids
+    <<: *of_the_year
+  RESEARCH_COST:
+    label: Approved research costs
+    <<: *of_the_year
+    min: 0
+    default: 0
+  OUTAGE_COST:
+    label: The year's cost of outages, deducted
+    <<: *of_the_year
+    min: 0
+  NIBOR:
+    label: Three-month NIBOR
+    unit: rate
+    set_by: [annual-update, period]
+    min: -5%
+    default: series('no-nibor', t)
+    source: *regulation
+  SETTLEMENT:
+    label: Settlement that the company chooses; positive raises its tariffs
+    unit: money
+    set_by: [annual-update]
+    default: ACCOUNT_PLANNED
+    source: *regulation
+
 figures:
+  HOLDS_SECTOR:
+    label: Whether the group can be the whole sector
+    unit: flag
+    formula: group_sum(ACTUAL_COST) > 50% * series('no-cost-forecast', t-2)
+    source: RME 2026, recalibration
+    ours: A group whose costs are under half of the sector's forecast is not the sector, and gives no totals.
   LEVEL_COST:
     label: Cost
     unit: money
@@ -180,7 +225,7 @@ figures:
       * ((1 + REFERENCE_RATE[t-2]) * (1 + REFERENCE_RATE[t-1]) - 1)
     source: RME 2026, recalibration
   RECALIBRATION:
-    label: Share of the sector's recalibration, deducted
+    label: Recalibration share, deducted
     unit: money
     formula: (SECTOR_EXCESS + FORECAST_INTEREST) * sum(RAB[t-2]) / SECTOR_RAB if sum(RAB[t-2]) > 0 else 0
     source: RME 2026, recalibration
@@ -190,6 +235,59 @@ figures:
     formula: BLEND - RECALIBRATION
     source: RME 2026, revenue cap
 
+  ALLOWED_REVENUE:
+    label: Allowed revenue
+    unit: money
+    formula: REVENUE_CAP + PROPERTY_TAX + UPSTREAM_COST + RESEARCH_COST - OUTAGE_COST
+    source: *regulation
+  REVENUE_TARGET:
+    label: Revenue to aim for
+    unit: money
+    formula: ALLOWED_REVENUE + ACCOUNT_PLANNED
+    source: *regulation
+    ours: The company steers its balance towards zero as it chooses. We plan to settle it after two years.
+  ACCOUNT_RATE:
+    label: Interest rate of the account
+    unit: rate
+    formula: NIBOR + 0.3%
+    source: *regulation
+  BALANCE_LIMIT:
+    label: Limit of the balance
+    unit: money
+    formula: 25% * restated(ALLOWED_REVENUE + OUTAGE_COST)
+    source: *regulation
+  EXTRA_INTEREST:
+    label: Further interest on an over-recovery beyond the limit
+    unit: money
+    formula: >
+      times(max(0, ACCOUNT_OPENING + ACCOUNT_ADJUSTMENT + (ACCOUNT_FLOW + ACCOUNT_SETTLEMENT) / 2 - BALANCE_LIMIT),
+            REFERENCE_RATE - ACCOUNT_RATE)
+    source: *regulation
+    ours: The excess is measured on the mean balance, as interest is.
+  WRITE_OFF:
+    label: Under-recovery beyond the limit
+    unit: money
+    formula: >
+      max(0, -(ACCOUNT_OPENING + ACCOUNT_ADJUSTMENT + ACCOUNT_OPENING_INTEREST + ACCOUNT_FLOW + ACCOUNT_FLOW_INTEREST
+               + ACCOUNT_SETTLEMENT + ACCOUNT_SETTLEMENT_INTEREST) - BALANCE_LIMIT)
+    source: *regulation
+    ours: It is measured at the year's end, after interest.
+  ACCOUNT_OPENING_INTEREST:
+    label: Interest on opening balance and on any excess
+
+accounts:
+  ACCOUNT:
+    label: Over- and under-recovery
+    cap: REVENUE_TARGET
+    lag: 2
+    rate: ACCOUNT_RATE
+    convention: mean-balance
+    positive: owed-to-customers
+    flow_label: Revenue beyond the target
+    opening_interest: times(ACCOUNT_OPENING + ACCOUNT_ADJUSTMENT, ACCOUNT_RATE) + EXTRA_INTEREST
+    forfeited: WRITE_OFF
+    source: *regulation
+
 statement:
   - title: Cost base
     lines: [LEVEL_COST, PASSED_THROUGH, COST_BASE]
@@ -197,3 +295,13 @@ statement:
     lines: [SCORE, LEVEL_NORM, COST_NORM]
   - title: Revenue cap
     lines: [OWN_COST_PART, NORM_PART, RECALIBRATION, REVENUE_CAP]
+  - title: Allowed revenue
+    when: &in_use >
+      ever(REVENUE) or ever(SETTLEMENT) or ever(PROPERTY_TAX) or ever(UPSTREAM_COST) or ever(OUTAGE_COST)
+      or ever(RESEARCH_COST) or ever(ACCOUNT_OPENING) or (known(ACCOUNT_CLOSING) and ACCOUNT_CLOSING != 0)
+    lines: [PROPERTY_TAX, UPSTREAM_COST, RESEARCH_COST, OUTAGE_COST, ALLOWED_REVENUE, ACCOUNT_PLANNED,
+            REVENUE_TARGET, REVENUE]
+  - title: Over- and under-recovery
+    when: *in_use
+    lines: [ACCOUNT_OPENING, ACCOUNT_ADJUSTMENT, ACCOUNT_OPENING_INTEREST, ACCOUNT_FLOW, ACCOUNT_FLOW_INTEREST,
+            ACCOUNT_SETTLEMENT, ACCOUNT_SETTLEMENT_INTEREST, ACCOUNT_FORFEITED, ACCOUNT_CLOSING]

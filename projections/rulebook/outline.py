@@ -41,7 +41,14 @@ def outline_of(book: Rulebook) -> Outline:
 
 
 def outline_of_part(document: Document) -> Outline:
-    header, declared = document.header, symbol_declarations(document)
+    header, figures = document.header, document.named["figures"]
+    # An account's lines are tied to its cap, which a part may leave for others to define.
+    caps = {account.text("cap") for account in document.named["accounts"].values() if account.has("cap")}
+    left = {cap for cap in caps if cap not in figures or not figures[cap].has("formula")}
+    for cap in left:
+        figures[cap] = Declaration(cap, header.place)
+        figures[cap].fields = {"formula": "0"}
+    declared = {name: d for name, d in symbol_declarations(document).items() if name not in left}
     formulas = " ".join(d.text(field, "") for d in declared.values() for field in _FORMULAS)
     used = re.findall(r"(?<![\w.])[A-Z][A-Z0-9_]*", re.sub("'[^']*'", "", formulas))
     return Outline(

@@ -65,7 +65,7 @@ class _Stories:
         yield self._restated("caps", [life.cap])
         parts = (life.rulebook.symbols[name.lstrip("-")] for name in life.rulebook.cap_parts)
         if names := [part.name for part in parts if not (part.is_input or part.itemised or part.hard_value)]:
-            yield self._restated("caps and their parts", [*names, life.cap])
+            yield self._restated("caps and their parts", [*names, life.rulebook.cap or life.cap, life.cap])
         yield from self._late_cost()
         yield _Story("an appeal raises caps", self._raised("discretion"), {**life.calm, **self.more})
         yield _Story("revenue is brought forward", self._raised("timing"), life.calm)

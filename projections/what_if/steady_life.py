@@ -33,11 +33,13 @@ class SteadyLife:
         evaluator = viewpoint.evaluator()
         licensee = evaluator.calculation(operator).licensee
         self.rulebook = book = licensee.rulebook()
-        self.cap = book.cap
+        # Where costs are added to the regulator's cap, the account names the figure that is to be collected.
+        settling = next((account.settling for account in book.accounts.values()), None)
+        self.cap = settling.cap if settling and settling.collected == book.revenue else book.cap
         related = list(
             filter(evaluator.find_calculation, sorted(upstream(evaluator.timeline.record, operator)))
         )
-        if not (book.cap and book.revenue and book.symbols[book.revenue].is_input):
+        if not (self.cap and book.revenue and book.symbols[book.revenue].is_input):
             raise CannotLiveOnError("The rulebook must name its `cap`, and an input as its `revenue`.")
         if len(related) > _MOST_OPERATORS:
             raise CannotLiveOnError(f"It needs an example of at most {_MOST_OPERATORS} related operators.")

@@ -24,7 +24,11 @@ def sector_drafts(
         raise InputError("name one operator or a sector, not both.")
     # A fault in the event itself is told once, not for every operator.
     year = parse_year(drafted([{**event, "operator": "any"}])[0].body["year"])
+    # A rule change is for those who were under the rulebook until then.
     members = _members(Timeline(snapshot), group, rulebook, year - (kind == "rule-change"))
+    members = [own for own in members if own.closed_from is None or year < own.closed_from]
+    if not members:
+        raise InputError(f"every such operator has handed on everything by {year}, and is closed.")
     ref = event.get("ref") and parse_ref(event["ref"])
     drafts = [
         drafted([{**event, "operator": own.operator, "ref": ref and f"{ref}-{own.operator}"}])[0]._replace(
@@ -47,7 +51,6 @@ def _members(timeline: Timeline, group: str | None, rulebook: str | None, year: 
         for name in names
         if (registration := timeline.registration(name))
     ]
-    members = [own for own in members if own.closed_from is None or year < own.closed_from]
     if rulebook is None:
         return members
     if under := [own for own in members if rulebook in _names_of_rulebook(own, year)]:

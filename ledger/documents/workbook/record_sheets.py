@@ -9,6 +9,7 @@ from ledger.documents.sheets import Book
 from projections.audit.basis import Basis
 from projections.audit.log import own_events
 from projections.evaluation.evaluator import Evaluator
+from projections.timeline.citations import cite
 from projections.timeline.licensee import Licensee
 
 _EVENT_COLUMNS = (
@@ -47,7 +48,8 @@ def write_events(book: Book, evaluator: Evaluator, operator: str, releases: list
         entry, body = event.entry, event.entry.body
         named = ["scenario" if entry.supposed else entry.seq, _kind(entry), entry.ref, body.get("year")]
         said = [_values(entry), body.get("source"), body.get("reason") or body.get("note"), event.fate]
-        stored = [entry.recorded_at, entry.recorded_by, entry.hash, _documents(entry)]
+        by = cite(entry).by.removeprefix("recorded by ")
+        stored = [entry.recorded_at, by, entry.hash, _documents(entry)]
         book.line(sheet, row, [*named, date.fromisoformat(entry.decided_on), *said, *stored], "listed")
 
 

@@ -8,6 +8,7 @@ from freezegun import freeze_time
 from ledger import InputError, Ledger, Policy
 from ledger.readers.drafts import drafted
 from tests.databases import approval, sql, started
+from tests.support import events
 
 FORMAT_1 = Path(__file__).parents[2] / "fixtures" / "format-1" / "ledger.db"
 FILES = {
@@ -21,6 +22,7 @@ WRITES = [
     "record pass-through --for-rulebook au-aer-2019 --year 2020 C=1",
     "record rule-change north --year 2021 --rulebook au-aer-2019",
     "determine north --year 2020 TAR=100m",
+    "resolve 4 --knew --reason Minutes",
     "correct storm C=4m --reason Misread",
     "retract storm --reason Wrong",
     "import costs.yaml",
@@ -166,3 +168,21 @@ def test_a_wrong_clock_can_be_reset_under_the_policy(strict, run):
     run(f"reset-clock {seq} --reason Battery --propose reset")
     run("--by supervisor approve reset")
     assert strict.log()[-1].entry.recorded_at < "2099" and strict.verify().ok
+
+
+def test_a_merger_is_proposed_and_lands_as_it_would_directly(demo, run):
+    merger = events(
+        """
+        - {type: operator, operator: merged, rulebook: au-aer-2019, currency: AUD}
+        - {type: period, operator: merged, year: 2021, years: 2, values: {AR: 100m, WACC: 5%}}
+        - {type: transfer, operator: harbour, to: merged, year: 2021}
+        """,
+        decided_on="2021-03-01",
+    )
+    direct = demo.append(merger, dry_run=True, show_moves=True).moves
+    demo.set_policy("required")
+    run("record transfer harbour --to coastal --year 2021", 2)
+    demo.append(merger, propose="merger")
+    assert demo.review("merger").moves == direct and "merged" in {move.operator for move in direct}
+    run("--by supervisor approve merger")
+    assert demo.verify().ok

@@ -3,6 +3,7 @@ import threading
 from decimal import Decimal
 from pathlib import Path
 
+import openpyxl
 import pytest
 
 from ledger import InputError, Ledger
@@ -77,6 +78,9 @@ def test_log_and_explain_name_both_people(analyst, supervisor, run):
     supervisor.approve("flood")
     for line in ("log", "explain north CAP 2020"):
         assert "proposed by analyst, approved by supervisor" in " ".join(run(line).output.split())
+    run("export north north.xlsx")
+    last = list(openpyxl.load_workbook("north.xlsx")["Events"].values)[-1]
+    assert "proposed by analyst, approved by supervisor" in last
     row = json.loads(run("log storm --format json").output)
     assert (row["proposal"], row["proposed_by"], row["approved_by"]) == ("flood", "analyst", "supervisor")
     for name in ("analyst", "supervisor"):
@@ -252,3 +256,12 @@ def test_the_command_that_review_gives_for_a_rulebook_works(ledger, run):
     Path("own.yaml").unlink()
     line = run("review new").output.partition("revledger rulebook")[2].splitlines()[0]
     assert "BASE + 2 * C" in run(f"rulebook {line}").output
+
+
+def test_advice_that_names_a_held_event_is_marked_as_provisional(analyst):
+    receipt = analyst.determine("north", 2020, {"CAP": 150}, propose="cap")
+    for warnings in (receipt.warnings, analyst.review("cap").warnings):
+        assert "unexplained" in warnings[0] and "get their own on approval" in warnings[-1]
+    landed = analyst.approve("cap")
+    (warning,) = landed.warnings
+    assert f"resolve {landed.recorded[0].seq} " in warning

@@ -68,3 +68,17 @@ def test_nothing_lands_unless_all_does(sector, run, line, problem):
 def test_one_amount_in_two_currencies_is_remarked_on(sector, run):
     assert "AUD and NZD" in run("record pass-through --for-rulebook au-aer-2019 --year 2020 C=1m").stderr
     assert not run("record annual-update --for-rulebook au-aer-2019 --year 2020 WACC=5%").stderr
+
+
+def test_an_operator_is_left_out_from_the_year_it_closes(sector, run):
+    run("record period --for-rulebook au-aer-2019 --year 2019 --years 3 AR=100m WACC=5%")
+    run("record transfer east --to isle --year 2021 --exchange 1")
+    for year in (2020, 2021):
+        run(f"record annual-update --for-group coast --year {year} X=1%")
+    assert updated(sector) == ["east", "west", "west"]
+    assert (
+        "For west."
+        in run("record rule-change --for-group coast --year 2021 --rulebook own.yaml --dry-run").output
+    )
+    run("record transfer west --to isle --year 2021 --exchange 1")
+    assert "is closed" in run("record annual-update --for-group coast --year 2021 X=2%", 2).output

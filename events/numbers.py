@@ -73,7 +73,9 @@ def _within_limits(number: Decimal, raw: object) -> Decimal:
     if not number.is_finite():
         raise InputError(f"{quoted(raw)} is not a finite number. Give the amount in digits.")
     if not number:
-        return number if limits.SMALLEST_EXPONENT <= number.adjusted() <= 0 else type(number)(0)
+        # A printed 0k keeps its exponent, which says how it was rounded.
+        is_within = limits.SMALLEST_EXPONENT <= number.adjusted() < limits.LARGEST_EXPONENT
+        return number if is_within else type(number)(0)
     if not limits.SMALLEST_EXPONENT <= number.adjusted() < limits.LARGEST_EXPONENT:
         raise InputError(
             f"{quoted(raw)} is beyond the limits of 1e{limits.SMALLEST_EXPONENT} and "

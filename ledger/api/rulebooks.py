@@ -15,6 +15,9 @@ from ledger.api.view import Day, View, Year
 from ledger.readers.options import File
 from ledger.readers.rulebook_files import Texts, built_in_files, checked, names_a_rulebook, rulebook_texts
 from ledger.recording.receipts import Receipt
+from projections.evaluation.evaluator import Evaluator
+from projections.evaluation.running import holds
+from projections.formulas.values import Missing
 from projections.rulebook.differences import RulebookChange, rulebook_changes
 from projections.rulebook.document import Document, text_hash
 from projections.rulebook.model import Rulebook
@@ -91,6 +94,8 @@ def upgrade_rulebook(
             )
         events += (_rule_change(licensee, start, adoption, day) for start, adoption in stale)
         warnings += _unread_values(licensee, stale)
+    if year is not None and events:
+        warnings += _unopened_accounts(seen.at(scenario=events).evaluator(), events)
     options.setdefault("show_moves", True)
     # The events were chosen for this state of the ledger, and for no later one.
     options["expect_head"] = options.get("expect_head") or seen.visible().head.hash
@@ -153,6 +158,21 @@ def _unread_values(licensee: Licensee, stale: list[tuple[int, Entry]]) -> Iterat
                 yield (
                     f"{entry.title} of {licensee.operator} gives {', '.join(unread)}, which today's "
                     f"{new[0].name} does not take there. See `revledger rulebook show {new[0].name}`."
+                )
+
+
+def _unopened_accounts(upgraded: Evaluator, changes: list[dict[str, Any]]) -> Iterator[str]:
+    """An account that the old text lacked cannot know what the earlier years left owing."""
+    for change in changes:
+        here = upgraded.in_year(change["operator"], change["year"])
+        earlier = here.licensee.rulebook(here.year - 1).accounts
+        for name, account in here.rulebook.accounts.items() if here.period else ():
+            is_unknown = name not in earlier and isinstance(here.value(f"{name}_OPENING"), Missing)
+            if is_unknown and holds(here, account.when):
+                yield (
+                    f"{here.operator} had no account {name} before {here.year}, so later caps are missing. "
+                    "Upgrade from the first year, or give what was owed then: "
+                    f"revledger determine {here.operator} --year {here.year} {name}_OPENING=AMOUNT"
                 )
 
 

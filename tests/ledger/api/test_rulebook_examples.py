@@ -24,6 +24,11 @@ figures:
     formula: 0 if t == start else (CAP[t-1] - REVENUE[t-1] + drift(CAP[t-1])) * (1 + RATE)
   CAP: {label: Cap, unit: money, formula: BASE + K}
 """
+ACCOUNT = """
+accounts:
+  ACCOUNT:
+    {label: Account, cap: CAP, settled_by: [K], rate: RATE, convention: year-end, positive: owed-to-operator}
+"""
 EXAMPLE = """
 - name: A shortfall
   events:
@@ -144,3 +149,14 @@ def test_revenue_needs_no_default():
 def test_what_cannot_be_tried_is_not_passed():
     write(RULES.replace("revenue: REVENUE", ""))
     assert outcomes("money") == {"the law of money": "untested"}
+
+
+@pytest.mark.parametrize(("account", "warns"), [("", True), (ACCOUNT, False)])
+def test_a_cap_with_no_account_draws_a_warning(run, account, warns):
+    write(RULES + account)
+    assert ("no account serves the cap CAP" in run("rulebook check lagged.yaml").stderr) == warns
+
+
+def test_an_account_mends_a_leak():
+    write(RULES.replace(" + drift(CAP[t-1])", "").replace("t == start", "k == 1") + ACCOUNT)
+    assert list(outcomes("money").values()) == ["pass"] * 6

@@ -3,6 +3,7 @@
 import random
 
 from benchmarks.national import YEARS, index_releases, percent
+from events.limits import VALUES_PER_EVENT
 
 OPERATOR = "large"
 LIVES = {"lines": 40, "substations": 30, "buildings": 50, "meters": 12, "software": "4.5"}
@@ -11,6 +12,12 @@ CLASSES = ("residential", "business", "high-voltage", "lighting")
 
 def _event(kind, day, **fields):
     return {"type": kind, "operator": OPERATOR, "decided_on": day, **fields}
+
+
+def _within_limit(values):
+    """The values of one event, or of one for each symbol where they are too many."""
+    fits = sum(map(len, values.values())) <= VALUES_PER_EVENT
+    return [values] if fits else [{name: items} for name, items in values.items()]
 
 
 def asset_register(lines=50, years=YEARS):
@@ -52,7 +59,7 @@ def tariff_book(components=600, years=YEARS):
         earned = {"DUOS_REVENUE": int(size * dice.uniform(0.97, 1.03))}
         events += [
             _event("annual-update", f"{year}-03-01", year=year, values=update),
-            _event("tariff", f"{year}-04-01", year=year, values=tariff),
+            *(_event("tariff", f"{year}-04-01", year=year, values=values) for values in _within_limit(tariff)),
             _event("determination", f"{year}-05-10", year=year, values={"TAR": size}),
             _event("revenue-report", f"{year + 1}-10-31", year=year, basis="actual", values=earned),
         ]

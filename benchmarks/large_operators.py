@@ -59,7 +59,10 @@ def tariff_book(components=600, years=YEARS):
         earned = {"DUOS_REVENUE": int(size * dice.uniform(0.97, 1.03))}
         events += [
             _event("annual-update", f"{year}-03-01", year=year, values=update),
-            *(_event("tariff", f"{year}-04-01", year=year, values=values) for values in _within_limit(tariff)),
+            *(
+                _event("tariff", f"{year}-04-01", year=year, values=values)
+                for values in _within_limit(tariff)
+            ),
             _event("determination", f"{year}-05-10", year=year, values={"TAR": size}),
             _event("revenue-report", f"{year + 1}-10-31", year=year, basis="actual", values=earned),
         ]

@@ -148,6 +148,6 @@ def refuse_new_errors(before: Evaluator, after: Evaluator, operators: Collection
         if fresh := found and in_order(found - was.failures(operator)):
             raise InputError(*(f"{gap.message}. Check the values it uses." for gap in fresh[:5]))
         warnings += new_warnings(before, after, operator)
-        if len(after.calculations) == 1:
+        if len(after.calculations) == 1 < len(operators):
             after.forget()  # it shares nothing with the next, and a national import has thousands
     return warnings

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from decimal import Decimal
+from functools import partial
 
 from events.entry import Entry
 from events.values import each_value, path
@@ -11,14 +12,14 @@ from projections.evaluation.approvals import kind_of_difference
 from projections.evaluation.determined import stored_then
 from projections.evaluation.evaluator import Evaluator
 from projections.evaluation.opening import is_brought_in
+from projections.evaluation.reuse import Succession
 from projections.evaluation.running import formula_now
 from projections.evaluation.tracing import Provenance, working, year_at
 from projections.formulas.gaps import in_order
-from projections.formulas.terms import Address
+from projections.formulas.terms import Address, Leaf
 from projections.formulas.values import Missing
 from projections.formulas.world import ASSUMED
 from projections.timeline.computations import may_be_recomputed
-from projections.timeline.record import Record
 from projections.timeline.timeline import Timeline
 
 _ONE_BY_ONE = 30
@@ -36,7 +37,9 @@ def determination_warnings(timeline: Timeline, batch: Batch) -> list[str]:
     ]
     new = [entry for entry in own if entry.seq >= batch.first]
     if len(own) <= _ONE_BY_ONE:
-        return unexplained + [text for entry in new for text in _on_its_date(timeline.record, entry)]
+        succession, whole = Succession(), Timeline(timeline.record)
+        views = (succession.turn_to(Evaluator(whole.knowing(entry.decided_on))) for entry in new)
+        return unexplained + [text for pair in zip(views, new, strict=True) for text in _on_its_date(*pair)]
     warnings = unexplained[:3]
     if unexplained[3:]:
         warnings.append(
@@ -61,8 +64,7 @@ def _unexplained(evaluator: Evaluator, determination: Entry) -> Iterator[str]:
                 yield unexplained_warning(determination, path(name, item), approved, then, symbol.unit)
 
 
-def _on_its_date(record: Record, determination: Entry) -> Iterator[str]:
-    evaluator = Evaluator(Timeline(record).knowing(determination.decided_on))
+def _on_its_date(evaluator: Evaluator, determination: Entry) -> Iterator[str]:
     calculation = evaluator.find_calculation(determination.stream)
     if calculation is None:
         return
@@ -81,7 +83,8 @@ def _on_its_date(record: Record, determination: Entry) -> Iterator[str]:
                 f"on {determination.decided_on} its formula {cause}."
             )
         elif status == ASSUMED:
-            addresses = Provenance(evaluator).behind(*working(here, symbol.formula, item).reads)
+            reads = working(here, symbol.formula, item).reads
+            addresses = Provenance(evaluator).behind(*reads, within=partial(_rests_on_assumption, evaluator))
             assumed = sorted(
                 f"{c.symbol} {c.year}"
                 for c in addresses
@@ -91,6 +94,13 @@ def _on_its_date(record: Record, determination: Entry) -> Iterator[str]:
                 f"{what} rests on assumed inputs: {_listed(assumed)}. "
                 "When they are reported, the difference is settled later."
             )
+
+
+def _rests_on_assumption(evaluator: Evaluator, leaf: Leaf) -> bool:
+    """Only these need be opened, which spares tracing a whole register of assets."""
+    return (
+        isinstance(leaf, Address) and year_at(evaluator, leaf).outcome(leaf.symbol, leaf.item)[1] == ASSUMED
+    )
 
 
 def _is_assumed(evaluator: Evaluator, address: Address) -> bool:

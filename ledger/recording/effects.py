@@ -8,6 +8,7 @@ from events.values import each_value
 from ledger.progress import counting
 from ledger.recording.staging import Batch
 from projections.evaluation.evaluator import Evaluator
+from projections.evaluation.reuse import reuse
 from projections.formulas.units import display
 from projections.statements.figures import Move, figures_if_any, moves
 from projections.statements.headlines import headline_figures
@@ -39,6 +40,7 @@ def effects(
         return Effects()
     chosen = _likeliest_to_move(batch, after.timeline, operators) if shown == "headlines" else operators
     figures = headline_figures if shown == "headlines" else figures_if_any
+    reuse(after, before)
     moved: list[Move] = []
     warnings: list[str] = []
     for name in counting(chosen, "Working out the effect on operator"):

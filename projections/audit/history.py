@@ -11,7 +11,7 @@ from events.entry import Entry
 from events.numbers import difference
 from projections.evaluation.evaluator import Evaluator
 from projections.evaluation.figure import value_if_any
-from projections.evaluation.reuse import reuse
+from projections.evaluation.reuse import Succession
 from projections.evaluation.staleness import Changes
 from projections.evaluation.viewpoint import Viewpoint
 from projections.formulas.terms import Address
@@ -20,7 +20,6 @@ from projections.timeline.citations import Citation, cite
 from projections.timeline.neighbours import events_bearing_on
 from projections.timeline.timeline import precedence
 
-Replay = Iterable[tuple[Entry, Viewpoint]]
 _Values = dict[tuple[str, int], dict[str | None, Decimal]]  # by symbol and year, then by item
 
 
@@ -63,27 +62,13 @@ def as_supposed(baseline: Viewpoint, entries: Iterable[Entry]) -> Iterator[tuple
         yield entry, baseline
 
 
-def in_turn(
-    replay: Replay, earlier: Evaluator | None = None
-) -> Iterator[tuple[Entry, Evaluator, dict[str, Changes]]]:
-    """Each event, an evaluator that lasts until the next, and what the event may have changed."""
-    for entry, viewpoint in replay:
-        evaluator, changes = viewpoint.evaluator(), {}
-        if earlier:
-            changes = reuse(earlier, evaluator)
-            earlier.forget()
-        yield entry, evaluator, changes
-        earlier = evaluator
-
-
 def figure_history(viewpoint: Viewpoint, address: Address) -> list[Step]:
     """In recorded order, with a scenario's events last."""
     stored = viewpoint._replace(scenario=())
     steps: list[Step] = []
-    before = None
-    replay = (*as_recorded(stored, address.operator), *as_supposed(stored, viewpoint.scenario))
-    for entry, evaluator, _ in in_turn(replay):
-        value = value_if_any(evaluator, *address[:4])
+    before, succession = None, Succession()
+    for entry, then in (*as_recorded(stored, address.operator), *as_supposed(stored, viewpoint.scenario)):
+        value = value_if_any(succession.turn_to(then.evaluator()), *address[:4])
         if value != before:
             citation = cite(entry)
             steps.append(Step(citation.seq, value, difference(value, before), citation))
@@ -104,21 +89,20 @@ def diff_between(start: Viewpoint, end: Viewpoint, operator: str) -> list[Moved]
     standing: _Values = {}
     _update(standing, evaluator, operator, None)
     steps: dict[tuple[str, int], dict[str | None, list[Step]]] = {}
-    for entry, evaluator, changes in in_turn(replay, evaluator):  # noqa: B020
-        citation = cite(entry)
-        for line, before in _update(standing, evaluator, operator, changes.get(operator)).items():
+    succession = Succession(evaluator)
+    for entry, then in replay:
+        citation, evaluator = cite(entry), succession.turn_to(then.evaluator())
+        for line, before in _update(standing, evaluator, operator, succession.changes.get(operator)).items():
             after, own = standing.get(line, {}), steps.setdefault(line, {})
             for item in before | after if before != after else ():
                 if (value := after.get(item)) != (was := before.get(item)):
                     own.setdefault(item, []).append(
                         Step(citation.seq, value, difference(value, was), citation)
                     )
-    last = end.evaluator()
-    reuse(evaluator, last)
-    evaluator.forget()
+    last = operator_figures(succession.turn_to(end.evaluator()), operator)
     return [
         Moved(move, tuple(steps.get((move.symbol, move.year), {}).pop(move.item, ())))
-        for move in moves(first, operator_figures(last, operator))
+        for move in moves(first, last)
     ]
 
 

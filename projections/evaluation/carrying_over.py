@@ -32,6 +32,8 @@ def carry_over(calculation: Calculation, entries: Sequence[Entry], stale_from: i
         return False
     if any(years != licensee.years_recorded(symbol) for symbol, years in calculation.recorded.items()):
         return False
+    if calculation.listed_all_years and any(dict in map(type, e.values.values()) for e in changed):
+        return False
     series = calculation.evaluator.timeline.series
     for (name, period), (year, seen) in list(calculation.observed.items()):
         if ((release := series(name).get(period)) and release.body["values"][period]) != seen:

@@ -13,6 +13,7 @@ from projections.evaluation.determined import Determinations, Determined, as_sto
 from projections.evaluation.evaluator import Evaluator
 from projections.evaluation.opening import is_brought_in
 from projections.evaluation.operator_year import OperatorYear
+from projections.evaluation.reuse import Succession, is_worth_reusing
 from projections.evaluation.running import evaluate, formula_now
 from projections.formulas.values import Missing, Value
 from projections.timeline.computations import Computation, computations, later_computations
@@ -104,7 +105,8 @@ class ComputedDeterminations(Determinations):
         self._timeline = Timeline(record)
         self._waiting: set[tuple[int, int]] = set()
         self._in_hand: dict[tuple[int, int], tuple[str, ...]] = {}
-        self._evaluator: Evaluator | None = None
+        self._succession = Succession()
+        self._undetermined = Succession()  # views that lack one determined figure
         self._carries_over = False
         self._stale_from = 0
 
@@ -130,7 +132,9 @@ class ComputedDeterminations(Determinations):
     def work_out(self, together: list[Occasion]) -> dict[tuple[int, int], Result]:
         self._in_hand = {occasion.key: occasion.figures for occasion in together}
         evaluator = self.view(together)
-        results = {o.key: Result(dict(_formulas(evaluator, o)), {}, set()) for o in together}
+        results = {
+            o.key: Result(dict(_formulas(evaluator, o, self._undetermined)), {}, set()) for o in together
+        }
         self._in_hand, before = {}, self.results
         if any(results[o.key].then(name) is None for o in together for name in o.figures):
             # An amount that stands can be a fresh start, which changes the settlement that was due.
@@ -148,19 +152,25 @@ class ComputedDeterminations(Determinations):
         if self._timeline.through != first.through:
             self._timeline = Timeline(self.record, through=first.through)
         timeline = (self._timeline.knowing if first.heeds_dates else self._timeline.at)(first.day)
-        if self._evaluator and self._carries_over:
+        evaluator = self._succession.last
+        # A few values are carried over by whole years, which takes no working out. Many are worth sifting.
+        if (
+            evaluator
+            and self._carries_over
+            and not any(map(is_worth_reusing, evaluator.calculations.values()))
+        ):
             # Whatever read a determination while it was in hand is worked out again.
-            self._evaluator.move_on(timeline, min(self._stale_from, earliest))
+            evaluator.move_on(timeline, min(self._stale_from, earliest))
         else:
-            self._forget()
-            self._evaluator = Evaluator(timeline, self)
+            evaluator = self._succession.turn_to(Evaluator(timeline, self))
         self._stale_from = earliest
-        return self._evaluator
+        return evaluator
 
     def _forget(self) -> None:
-        if self._evaluator:
-            self._evaluator.forget()
-        self._evaluator = None
+        for succession in (self._succession, self._undetermined):
+            if succession.last:
+                succession.last.forget()
+            succession.last = None
 
     def _held(self, evaluator: Evaluator, occasion: Occasion, result: Result) -> Iterator[tuple[str, Value]]:
         if not occasion.heeds_dates:
@@ -201,7 +211,9 @@ class ComputedDeterminations(Determinations):
         return Determined(determination, approved, None, made_now=True), computation
 
 
-def _formulas(evaluator: Evaluator, occasion: Occasion) -> Iterator[tuple[str, "Value | None"]]:
+def _formulas(
+    evaluator: Evaluator, occasion: Occasion, undetermined: Succession
+) -> Iterator[tuple[str, "Value | None"]]:
     determination = occasion.event
     calculation = evaluator.find_calculation(determination.stream)
     for figure in occasion.figures:
@@ -214,8 +226,9 @@ def _formulas(evaluator: Evaluator, occasion: Occasion) -> Iterator[tuple[str, "
         brings_in = _may_bring_in(here, name) and "difference" not in determination.body
         if here.licensee.links:
             # Without its own amount the formula may be a circle, which makes the amount a hard value.
-            here = Evaluator(evaluator.timeline, evaluator.determinations).in_year(here.operator, here.year)
-            here.determined.get(name, {}).pop(item, None)
+            without = undetermined.turn_to(Evaluator(evaluator.timeline, evaluator.determinations))
+            here = without.in_year(here.operator, here.year)
+            here.undetermine(name, item)
         value, _ = formula_now(here, symbol, item)
         is_formulas = brings_in and value == as_value(determination.values[name])
         yield figure, None if brings_in and not is_formulas else value

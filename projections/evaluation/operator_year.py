@@ -67,6 +67,7 @@ class Calculation:
         self.looked_ahead: dict[int, int] = standing.looked_ahead if standing else {}
         self.observed: dict[tuple[str, str], tuple[int, object]] = standing.observed if standing else {}
         self.recorded: dict[str, list[int]] = standing.recorded if standing else {}
+        self.listed_all_years = False  # some formula asked for the items of every year
         # Conditions that are the same in every year, by their text.
         self.timeless: dict[str, Value] = standing.timeless if standing else {}
 
@@ -103,7 +104,17 @@ class Calculation:
 
 class OperatorYear:
     __slots__ = (
-        *("calculation", "conditions", "determined", "evaluator", "facts", "licensee", "opened", "operator"),
+        *(
+            "calculation",
+            "conditions",
+            "determined",
+            "evaluator",
+            "facts",
+            "is_altered",
+            "licensee",
+            "opened",
+            "operator",
+        ),
         *("_items", "outcomes", "period", "registers", "rulebook", "t", "year"),
     )
 
@@ -126,6 +137,7 @@ class OperatorYear:
         for name, given in facts.items():
             if fact := given.get(""):
                 self.outcomes[name] = fact.value, fact.status
+        self.is_altered = False
         self.conditions: dict[str, Value] = {}
         self.registers: dict[str, Register] = {}
         self._items: dict[str, list[str]] = {}
@@ -207,6 +219,11 @@ class OperatorYear:
         if fact is None:
             return None
         return self.evaluator.determinations.determined(fact.events[0], path(symbol, item), fact.value)
+
+    def undetermine(self, symbol: str, item: str) -> None:
+        """As if the figure had not been determined. Its events no longer describe the year."""
+        self.determined.get(symbol, {}).pop(item, None)
+        self.is_altered = True
 
     def standing(self) -> "OperatorYear":
         return self.calculation.standing.in_year(self.year)

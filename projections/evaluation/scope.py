@@ -92,8 +92,10 @@ class Scope:
         return sorted({period.year for period in self.here.licensee.periods.values()})
 
     def items_recorded(self, symbol: str) -> list[str]:
-        years = self.here.calculation.years_recorded(symbol)
-        return [item for year in years for item in self.in_year(year).facts.get(symbol, ())]
+        calculation = self.here.calculation.standing
+        calculation.listed_all_years = True
+        years = map(calculation.in_year, calculation.years_recorded(symbol))
+        return [item for there in years for item in there.facts.get(symbol, ())]
 
     def items_so_far(self, symbol: str) -> list[str]:
         return register(self.here, symbol).items

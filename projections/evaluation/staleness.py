@@ -124,7 +124,8 @@ def _first_reader(calculation: Calculation, year: int) -> int:
 def _spread(waiting: list[tuple[Use, Stale]], symbols: list[Symbol]) -> dict[str, Stale]:
     users: dict[Use, list[tuple[str, str]]] = {}
     for symbol in symbols:
-        for formula, lists in ((symbol.formula, False), (symbol.when, False), (symbol.items, True)):
+        listing = None if symbol.is_input else symbol.items  # an input's only says what may be recorded
+        for formula, lists in ((symbol.formula, False), (symbol.when, False), (listing, True)):
             for name, way in (uses(formula.text) or ()) if formula else ():
                 used = _value(name) if way == "own item" else Use(name, way)
                 users.setdefault(used, []).append((symbol.name, "list" if lists else way))

@@ -1,6 +1,6 @@
 """Runs a compiled formula once more to record its working, for explanations and workbooks."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from decimal import localcontext
 from typing import Any, NamedTuple
 
@@ -127,12 +127,12 @@ class Provenance:
             formula = restating(here, symbol, leaf.item).formula if is_fixed else None
         return (working(here, formula, leaf.item).reads if formula else []), events
 
-    def behind(self, *start: Leaf) -> Iterator[Leaf]:
-        """These and all they rest on."""
+    def behind(self, *start: Leaf, within: Callable[[Leaf], bool] = lambda _: True) -> Iterator[Leaf]:
+        """These and all they rest on, looking only `within` some."""
         seen, waiting = set(start), list(start)
         while waiting:
             leaf = waiting.pop()
             yield leaf
-            fresh = [read for read in self.direct(leaf)[0] if read not in seen]
+            fresh = [read for read in self.direct(leaf)[0] if read not in seen] if within(leaf) else []
             seen.update(fresh)
             waiting += fresh

@@ -13,6 +13,7 @@ from projections.evaluation.active_years import active_years
 from projections.evaluation.approvals import kind_of_difference
 from projections.evaluation.evaluator import Evaluator
 from projections.evaluation.operator_year import Calculation, OperatorYear
+from projections.evaluation.reuse import reuse
 from projections.evaluation.running import evaluate, holds
 from projections.formulas.gaps import in_order
 from projections.formulas.values import ZERO, Listing, Missing, Value, number
@@ -59,6 +60,7 @@ class _Past:
     def __init__(self, today: Evaluator, operator: str) -> None:
         self._today, self._operator = today, operator
         self._evaluators: dict[str, Evaluator] = {}
+        self._year = 0
 
     def judge(self, here: OperatorYear, test: Check) -> list[CheckResult]:
         now = list(results_of(here, test))
@@ -80,9 +82,14 @@ class _Past:
         return [_dated(result, current.get(result.item), proposed, day) for result in then]
 
     def _results(self, day: str, year: int, test: Check) -> list[CheckResult]:
+        if year != self._year:  # another year is judged on other days
+            for evaluator in self._evaluators.values():
+                evaluator.forget()
+            self._evaluators, self._year = {}, year
         if day not in self._evaluators:
             timeline = WithoutHindsight(self._today.timeline, day)
             self._evaluators[day] = Evaluator(timeline, self._today.determinations)
+            reuse(self._today, self._evaluators[day])
         return list(results_of(self._evaluators[day].in_year(self._operator, year), test))
 
     def _days_after(self, day: str, here: OperatorYear) -> list[str]:

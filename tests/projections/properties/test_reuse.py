@@ -4,13 +4,13 @@ import itertools
 from pathlib import Path
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import Phase, assume, given, settings
 from hypothesis import strategies as st
 
 from events.errors import InputError
 from ledger import Ledger
-from projections.audit.history import as_decided, as_recorded, in_turn
-from projections.evaluation import reuse
+from projections.audit.history import as_decided, as_recorded
+from projections.evaluation import evaluator, reuse
 from projections.statements.figures import figures_if_any, moves
 
 # Every way in which a formula can reach another year, another item or the lists themselves.
@@ -31,6 +31,8 @@ figures:
 ASSETS = ("lines", "lines/a", "lines/b", "meters/a")
 TERMS = {"S": "5%", "E": "2%", "LSSA": "10%", "WACC": "8%", "OPMC_FIRST": 600}
 TERMS |= {"ASSET_LIFE": {"lines": 10, "meters": "1.5"}}
+# Shrinking a life takes minutes.
+few = settings(max_examples=4, phases=[Phase.generate])
 _names = itertools.count()
 
 years, amounts = st.integers(2009, 2014), st.integers(1, 900)
@@ -115,18 +117,20 @@ def _however_small(monkeypatch):
     monkeypatch.setattr(reuse, "FEWEST_VALUES", 0)
 
 
-@settings(max_examples=12)
+@settings(few, max_examples=10)
 @given(lives)
 def test_every_figure_at_every_step_is_that_of_a_full_replay(life):
     viewpoint, handed_on = lived(life)._view.viewpoint(), 0
-    for replay in (list(as_recorded(viewpoint, "own")), list(as_decided(viewpoint, "own", ""))):
-        for (_, evaluator, changes), (_, then) in zip(in_turn(replay), replay, strict=True):
-            assert figures_if_any(evaluator, "own") == figures_if_any(then.evaluator(), "own")
-            handed_on += len(changes)
+    for replay in (as_recorded(viewpoint, "own"), as_decided(viewpoint, "own", "")):
+        succession = reuse.Succession()
+        for _, then in replay:
+            later = succession.turn_to(then.evaluator())
+            assert figures_if_any(later, "own") == figures_if_any(then.evaluator(), "own")
+            handed_on += len(succession.changes)
     assert handed_on
 
 
-@settings(max_examples=6)
+@few
 @given(lives)
 def test_diff_names_the_steps_that_a_full_replay_finds(life):
     ledger = lived(life)
@@ -137,3 +141,36 @@ def test_diff_names_the_steps_that_a_full_replay_finds(life):
             steps.setdefault(move[:4], []).append((seq, move.after, move.change))
     expected = [(move, steps[move[:4]]) for move in moves(figures[0], figures[-1])]
     assert [(move, [step[:3] for step in own]) for move, own in ledger.diff("own", 1)] == expected
+
+
+@pytest.mark.parametrize("links", [{}, {"links": {"pes": "supplier"}}], ids=["alone", "linked"])
+@settings(few, max_examples=3)
+@given(lives)
+def test_determinations_that_share_their_work_store_what_fresh_ones_do(monkeypatch, links, life):
+    first, *rest = [row.entry.body for row in lived(life).log()]
+    caps = [
+        {
+            "type": "determination",
+            "operator": "own",
+            "year": y,
+            "decided_on": f"{y + lag}-07-01",
+            "values": {"MAR": 9},
+        }
+        for y in (2010, 2011, 2012)
+        for lag in (0, 2)
+    ]
+    supplier = first | {"operator": "supplier", "rulebook": "xk-ero-pes"}
+
+    def stored(fewest, carries_over):
+        with monkeypatch.context() as patch, Ledger.create(f"life-{next(_names)}.db") as ledger:
+            patch.setattr(reuse, "FEWEST_VALUES", fewest)
+            if not carries_over:
+                patch.setattr(evaluator, "carry_over", lambda *_: False)
+            try:
+                receipt = ledger.append([first | links, *rest, *caps, supplier])
+            except InputError as error:
+                assume("no period" not in str(error))  # it was retracted
+                raise
+            return [entry.derived for entry in receipt.recorded], receipt.warnings
+
+    assert stored(0, True) == stored(10**9, True) == stored(10**9, False)

@@ -7,10 +7,11 @@ from pathlib import Path
 
 import pytest
 
+from ledger.store.schema import FORMAT_VERSION
 from tests.databases import approval
 
 FIXTURES = Path(__file__).parents[2] / "fixtures"
-each_format = pytest.mark.parametrize("version", [1])
+each_format = pytest.mark.parametrize("version", range(1, FORMAT_VERSION + 1))
 
 
 def figures(text):
@@ -44,3 +45,13 @@ def test_the_dump_restores(version, address, run):
     shutil.copyfile(folder / "dump.jsonl", "dump.jsonl")
     run("restore dump.jsonl")
     assert_whole(folder, run)
+
+
+def test_format_2_gives_back_its_documents_and_proposals(run):
+    shutil.copyfile(FIXTURES / "format-2" / "ledger.db", "ledger.db")
+    run("evidence levy --save papers")
+    assert Path("papers/letter.txt").read_bytes() == b"An invented letter, which approves the levy.\n"
+    assert Path("papers/submission.csv").read_bytes() == b"symbol,item,value\nC,levy,3000000\n"
+    states = {own["ref"]: own["state"] for own in json.loads(run("proposals --format json").stdout)}
+    assert states == {"fire": "approved", "hail": "rejected", "frost": "open", "lift": "approved"}
+    run("--by checker approve frost")

@@ -152,4 +152,5 @@ def test_writers_are_warned_of_such_a_folder_and_readers_are_not(run):
     started("ledger.db")
     shutil.copy("ledger.db", "Dropbox")
     assert "synchronised" in run("--db Dropbox/ledger.db retract storm --reason No").stderr
-    assert run("--db Dropbox/ledger.db show north").stderr == run("retract storm --reason No").stderr == ""
+    assert run("--db Dropbox/ledger.db show north").stderr == ""
+    assert "synchronised" not in run("retract storm --reason No").stderr

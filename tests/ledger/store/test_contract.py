@@ -133,7 +133,7 @@ report keds keds.html
 verify
 dump copy.jsonl
 """.splitlines()
-TRIED_ELSEWHERE = {"reset-clock", "propose", "proposals", "review", "approve", "reject", "policy"}
+TRIED_ELSEWHERE = {"reset-clock", "propose", "proposals", "review", "approve", "reject", "policy", "serve"}
 
 
 def test_every_command_says_the_same_on_both_databases(cluster, run, monkeypatch):

@@ -32,6 +32,7 @@ def statement(operator: str) -> Response:
         "operator.html",
         operator=operator,
         statement=shown,
+        closed_from=ledger.registered(operator).closed_from,
         rulebook=ledger.rulebook(operator),
         across=years_across(shown, money),
         money=money,

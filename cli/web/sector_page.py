@@ -90,7 +90,7 @@ def _worked_out(ledger: Ledger, names: Sequence[str]) -> list[Standing]:
 
 
 def _matches(own: Registered) -> bool:
-    text = " ".join(filter(None, own)).casefold()
+    text = f"{own.operator} {own.name} {own.rulebook} {own.currency} {own.group or ''}".casefold()
     return (
         given("group") in (None, own.group)
         and given("rulebook") in (None, own.rulebook)

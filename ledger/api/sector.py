@@ -29,15 +29,18 @@ class Registered(NamedTuple):
     rulebook: str
     currency: str
     group: str | None
+    closed_from: int | None
 
 
 class _Adoptions:
-    """A record of only the events that say who is registered, and under which rulebook."""
+    """A record of only the events that say who is registered, under which rulebook, and until when."""
 
     def __init__(self, snapshot: Snapshot) -> None:
         self._snapshot = snapshot
         self._streams: dict[str, list[Entry]] = {}
-        for entry in snapshot.entries(events.c.type.in_(("operator", "rule-change", "retraction"))):
+        for entry in snapshot.entries(
+            events.c.type.in_(("operator", "rule-change", "transfer", "retraction"))
+        ):
             self._streams.setdefault(entry.stream, []).append(entry)
 
     def stream(self, name: str) -> Sequence[Entry]:
@@ -77,7 +80,7 @@ def registered(view: View, operator: str) -> Registered:
 
 
 def _registered(own: Licensee) -> Registered:
-    return Registered(own.operator, own.name, own.rulebook().name, own.currency, own.group)
+    return Registered(own.operator, own.name, own.rulebook().name, own.currency, own.group, own.closed_from)
 
 
 def _require(trait: str, wanted: str | None, known: Collection[str]) -> None:
@@ -126,10 +129,11 @@ def by_urgency(view: View, found: Iterable[Finding]) -> list[Attention]:
 
 
 def standings(view: View, operators: Sequence[str], holidays: Iterable[Day] = ()) -> Iterator[Standing]:
-    """Each one's cap, balances and what needs attention, worked out as it is asked for."""
+    """Each one's cap, balances and findings other than drift, worked out as it is asked for."""
     is_holiday, today = holiday_test(holidays), view.day
     for evaluator, name in _each(view.at(), operators):
-        yield operator_standing(evaluator, name, findings(evaluator, name, today, is_holiday), today)
+        found = findings(evaluator, name, today, is_holiday, with_drift=False)
+        yield operator_standing(evaluator, name, found, today)
 
 
 def _each(view: View, names: Iterable[str]) -> Iterator[tuple[Evaluator, str]]:

@@ -43,15 +43,18 @@ class CheckResult(NamedTuple):
 
 
 def check_compliance(evaluator: Evaluator, operator: str) -> list[CheckResult]:
+    return [*rulebook_tests(evaluator, operator), *_money_notices(evaluator, evaluator.calculation(operator))]
+
+
+def rulebook_tests(evaluator: Evaluator, operator: str) -> list[CheckResult]:
     calculation = evaluator.calculation(operator)
     past = _Past(evaluator, operator)
-    results = [
+    return [
         result
         for here in map(calculation.in_year, active_years(calculation))
         for test in here.rulebook.checks.values()
         for result in past.judge(here, test)
     ]
-    return [*results, *_money_notices(evaluator, calculation)]
 
 
 class _Past:

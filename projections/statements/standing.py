@@ -11,7 +11,7 @@ from projections.evaluation.evaluator import Evaluator
 from projections.evaluation.figure import Figure, figures_of
 from projections.evaluation.operator_year import Calculation
 from projections.statements.attention import Attention, attention
-from projections.statements.compliance import check_compliance
+from projections.statements.compliance import rulebook_tests
 from projections.statements.overview import total
 from projections.statements.status import Finding
 
@@ -59,7 +59,7 @@ def operator_standing(
     calculation = evaluator.calculation(operator)
     rulebook = calculation.licensee.first_rulebook
     cap = _cap(calculation, rulebook.year_of(today))
-    breaches = sum(result.outcome == "breach" for result in check_compliance(evaluator, operator))
+    breaches = sum(result.outcome == "breach" for result in rulebook_tests(evaluator, operator))
     return Standing(
         operator,
         calculation.licensee.currency,

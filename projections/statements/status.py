@@ -5,11 +5,12 @@ from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
+from events.numbers import difference
 from events.values import path
 from projections.accounts.drift import treatment_of
 from projections.accounts.schedule import stranded
 from projections.evaluation.active_years import active_years
-from projections.evaluation.approvals import approval
+from projections.evaluation.approvals import approval, kind_of_difference
 from projections.evaluation.at_the_time import AtTheTime
 from projections.evaluation.evaluator import Evaluator
 from projections.evaluation.operator_year import Calculation
@@ -37,12 +38,15 @@ class Finding(NamedTuple):
     settled_in: int | None = None
 
 
-def findings(evaluator: Evaluator, operator: str, today: date, is_holiday: IsHoliday) -> list[Finding]:
+def findings(
+    evaluator: Evaluator, operator: str, today: date, is_holiday: IsHoliday, with_drift: bool = True
+) -> list[Finding]:
+    """Drift takes the longest by far, since it restates every year."""
     calculation = evaluator.calculation(operator)
     found = [
         *_missing(evaluator, calculation),
         *_not_final(calculation, today),
-        *_of_determinations(evaluator, calculation),
+        *_of_determinations(evaluator, calculation, with_drift),
     ]
     found += _stranded(evaluator, operator)
     for due in sorted(deadlines(calculation, is_holiday), key=lambda due: due.on):
@@ -115,17 +119,18 @@ def _not_final(calculation: Calculation, today: date) -> Iterator[Finding]:
                 )
 
 
-def _of_determinations(evaluator: Evaluator, calculation: Calculation) -> Iterator[Finding]:
+def _of_determinations(evaluator: Evaluator, calculation: Calculation, with_drift: bool) -> Iterator[Finding]:
     past = AtTheTime(evaluator)
     for here, symbol, item, decision in decisions(calculation):
-        found, event = approval(here, symbol, item), decision.event
-        treatment = treatment_of(past, here, symbol, item, found)
+        event = decision.event
         finding = Finding(
             here.operator, "", symbol.name, here.year, item or None, None, symbol.unit, None, ""
         )
-        if treatment.difference == "unexplained":
-            yield finding._replace(kind="unexplained", value=found.discretion, detail=how_to_resolve(event))
-        if found.drift:
+        if kind_of_difference(here, symbol, decision) == "unexplained":
+            differs = difference(number(decision.approved), number(decision.computed_then))
+            yield finding._replace(kind="unexplained", value=differs, detail=how_to_resolve(event))
+        if with_drift and (found := approval(here, symbol, item)).drift:
+            treatment = treatment_of(past, here, symbol, item, found)
             detail = f"the formula has moved since {event.title} fixed {path(symbol.name, item)}"
             if year := treatment.settled_in or treatment.settles_in:
                 detail += f"; the cap of {year} {'settled' if treatment.settled_in else 'settles'} it"

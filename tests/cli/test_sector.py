@@ -132,5 +132,5 @@ def test_the_register_agrees_with_the_full_list_of_operators(sector):
     sector.retract("gone", reason="a mistake")
     for clocks in ({}, {"as_of": "2017-01-01"}, {"as_of": "2018-06-01"}, {"through": before}):
         view = sector.at(**clocks)
-        assert view.register() == [own[:5] for own in view.operators()]
+        assert [own[:5] for own in view.register()] == [own[:5] for own in view.operators()]
     assert [own.operator for own in sector.register(rulebook="de-aregv")] == ["late"]

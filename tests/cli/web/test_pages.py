@@ -136,6 +136,28 @@ def test_unexplained_and_stranded_money_and_the_schedule_are_shown(ledger, pages
     assert "unexplained difference 300.00" in get("/operators/tied/figures/CAP/2020").said
 
 
+def test_a_closed_operator_says_so(demo, pages_of):
+    merger = "- {type: transfer, operator: dso-a, to: dso-b, year: 2022, decided_on: 2021-12-01}"
+    demo.append(events(merger))
+    get = pages_of("ledger.db")
+    assert "closed from 2022" in get("/?words=dso-a").said and "closed" not in get("/?words=dso-b").said
+    assert "handed on everything at the start of 2022" in get("/operators/dso-a").said
+    assert "closed" not in get("/?words=dso-a&as_of=2021-11-30").said
+
+
+def test_a_subtotal_opens_into_its_items(ledger, pages_of):
+    given = """
+        - {type: operator, rulebook: lt-nerc-gas, currency: EUR}
+        - {type: period, year: 2015, years: 2, values: {ASSET_LIFE: {pipes: 10}}}
+        - {type: investment, year: 2015}
+    """
+    *first, bought = events(given, operator="net", decided_on="2015-01-01")
+    ledger.append([*first, bought | {"values": {"INVESTMENT": {f"pipes/{n}": 100 for n in range(30)}}}])
+    get = pages_of("ledger.db")
+    items = get(link(get("/operators/net"), "300.00"))  # a tenth of thirty at 100
+    assert items.said.count("pipes/") == 30 and "pipes/7 10.00" in items.said
+
+
 def test_events_are_searched_by_what_a_reader_sees(get, audited_file):
     def found(query):
         return list(map(int, re.findall(r'<tr id="e(\d+)"', get(f"/events?{query}").text)))

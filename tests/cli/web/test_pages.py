@@ -154,7 +154,9 @@ def test_a_subtotal_opens_into_its_items(ledger, pages_of):
     *first, bought = events(given, operator="net", decided_on="2015-01-01")
     ledger.append([*first, bought | {"values": {"INVESTMENT": {f"pipes/{n}": 100 for n in range(30)}}}])
     get = pages_of("ledger.db")
-    items = get(link(get("/operators/net"), "300.00"))  # a tenth of thirty at 100
+    address = "/operators/net/items/ASSET_DEPRECIATION/2016"
+    assert f'"{address}">300.00<' in get("/operators/net").text  # a tenth of thirty at 100
+    items = get(address)
     assert items.said.count("pipes/") == 30 and "pipes/7 10.00" in items.said
 
 

@@ -25,6 +25,7 @@ def is_total(text: str) -> bool:
     return _ALONE.fullmatch(_words(text[:200])) is not None
 
 
+@lru_cache(maxsize=5000)
 def mentions_a_total(text: str) -> bool:
     """True also of `Total payments`, which could be the name of an item."""
     return is_total(text) or _WITH_OTHERS.fullmatch(_words(text[:200])) is not None

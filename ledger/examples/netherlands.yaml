@@ -5,9 +5,9 @@
 - {<<: *firm, operator: nl-b, name: CEER's Dutch DSO B}
 - {<<: *firm, operator: nl-c, name: CEER's Dutch DSO C}
 - &tariff {type: tariff, operator: nl-a, decided_on: 2015-12-01, year: 2016, source: &ceer "CEER 2019, Annex 4.19",
-           values: {PRICE: {g4: 100, g6: 150, g10: 200}}}
-- {<<: *tariff, operator: nl-b, values: {PRICE: {g4: 80, g6: 100, g10: 110}}}
-- {<<: *tariff, operator: nl-c, values: {PRICE: {g4: 80, g6: 120, g10: 140}}}
+           values: {PRICE: {g4: 100, g6: 150, g10: 200}, ONE_OFFS: 0}}
+- {<<: *tariff, operator: nl-b, values: {PRICE: {g4: 80, g6: 100, g10: 110}, ONE_OFFS: 0}}
+- {<<: *tariff, operator: nl-c, values: {PRICE: {g4: 80, g6: 120, g10: 140}, ONE_OFFS: 0}}
 - &audit {type: base-year-audit, operator: nl-a, decided_on: 2016-06-30, ref: audit-nl-a, year: 2015, source: *ceer,
           values: {OPEX: 60k, RAB: 900k, LIFE: 40, VOLUME: {g4: 1000, g6: 200, g10: 100}}}
 - {<<: *audit, operator: nl-b, ref: audit-nl-b,

@@ -158,6 +158,16 @@ checks:
   WITHIN_CAP:
     when: recorded(QUANTITY)
     at_most: REVENUE_CAP
+  ONE_OFFS_IN_PRICES:
+    label: Last prices, against the last cap
+    unit: money
+    when: k == 1 and t > start and not recorded(ONE_OFFS[t-1])
+    value: abs(INCOME - ALLOWED_INCOME[t-1])
+    at_most: abs(sum(CATEGORY_INCOME) - ALLOWED_INCOME[t-1])
+    warning: >
+      last year's pass-throughs and settlements are taken out of the starting income, but its prices do not
+      seem to hold them. Record what they held as ONE_OFFS, with that tariff.
+    source: Annex 4.19, line 1
   SHORTEST_PERIOD:
     label: Period of three years or more
     unit: years

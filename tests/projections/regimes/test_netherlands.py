@@ -140,3 +140,11 @@ def test_the_one_offs_in_the_prices_can_be_recorded(pair):
     a, _ = pair
     a.record("tariff", 2016, PRICE={"g4": 11}, ONE_OFFS=100)
     assert a("INCOME", 2017) == 1000
+
+
+@pytest.mark.parametrize(("price", "warned"), [(10, True), (12, False)])
+def test_prices_that_seem_to_lack_the_one_offs_draw_a_warning(pair, price, warned):
+    a, _ = pair
+    a.record("pass-through", 2021, PASS_THROUGH=200)
+    next_period(pair, price)
+    assert ("ONE_OFFS" in a.warnings()) == warned

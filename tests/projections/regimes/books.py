@@ -24,10 +24,13 @@ class Books:
     @property
     def ledger(self):
         if self._waiting:
-            batch = list(self._waiting)
-            self._waiting.clear()
-            self._ledger.append(batch)
+            self.land()
         return self._ledger
+
+    def land(self):
+        batch = list(self._waiting)
+        self._waiting.clear()
+        return self._ledger.append(batch)
 
     def record(self, kind, year, **given):
         values = {name: given.pop(name) for name in list(given) if name.isupper()}
@@ -36,9 +39,7 @@ class Books:
 
     def warnings(self):
         """Those of the write that lands the waiting events."""
-        batch = list(self._waiting)
-        self._waiting.clear()
-        return " ".join(self._ledger.append(batch).warnings)
+        return " ".join(self.land().warnings)
 
     def period(self, year, years, **given):
         self.record("period", year, years=years, **given)

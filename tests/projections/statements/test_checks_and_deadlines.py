@@ -60,7 +60,7 @@ def test_a_determination_sees_the_periods_decided_by_its_date(ledger):
     net.period(2022, 2, decided_on="2025-08-01")
     net.record("determination", 2020, decided_on="2025-07-01", LATER=0)
     net.record("determination", 2021, decided_on="2025-09-01", LATER=1)
-    made = [entry.derived["computed"] for entry in net._ledger.append(net._waiting).entries[-2:]]
+    made = [entry.derived["computed"] for entry in net.land().recorded[-2:]]
     assert made == [{"LATER": "0"}, {"LATER": "1"}]
 
 

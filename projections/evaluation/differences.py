@@ -1,10 +1,12 @@
 """What a formula can ask about a determination: how it differs, and how much settlement it holds."""
 
+from events.values import each_value, path
 from projections.evaluation.determined import Determined
 from projections.evaluation.operator_year import OperatorYear
 from projections.formulas.functions import net
 from projections.formulas.values import ZERO, Value, apply
 from projections.formulas.world import World
+from projections.timeline.facts import as_value
 
 
 def discretion(world: World, here: OperatorYear, symbol: str, item: str) -> Value:
@@ -52,6 +54,24 @@ def unheld(world: World, here: OperatorYear, cap: str, _: str) -> Value:
     return apply("net", net, (world.at(here.restated(), planned.run), held))
 
 
+def billed(world: World, here: OperatorYear, symbol: str, item: str) -> Value:
+    """The figure as it was while its year could still be billed: a later appeal changes no invoice."""
+    here = here.standing()
+    made = [
+        (entry, amount)
+        for entry in here.licensee.by_year.get(here.year, ())
+        if entry.type == "determination"
+        for name, own, amount in each_value(entry.values)
+        if (name, own) == (symbol, item)
+    ]
+    over = here.rulebook.first_day(here.year + 1).isoformat()
+    in_time = [one for one in made if one[0].decided_on < over] or made[:1]
+    if len(in_time) == len(made):
+        return world.read(here, symbol, item)
+    entry, amount = in_time[-1]
+    return here.evaluator.determinations.determined(entry, path(symbol, item), as_value(amount)).approved
+
+
 def _difference(world: World, here: OperatorYear, symbol: str, item: str, decision: Determined) -> Value:
     if decision.floating is not None:
         return decision.floating
@@ -72,4 +92,4 @@ def _formula_now(world: World, here: OperatorYear, symbol: str, item: str) -> Va
         world.names = names
 
 
-TERMS = {"discretion": discretion, "timing": timing, "computed": computed, "unheld": unheld}
+TERMS = {"discretion": discretion, "timing": timing, "computed": computed, "unheld": unheld, "billed": billed}

@@ -18,7 +18,7 @@ _SAFE_CALLS = frozenset(
         "product",
         "abs",
         "drift",
-        *("restated", "standing", "discretion", "timing", "computed", "unheld"),
+        *("restated", "standing", "discretion", "timing", "computed", "unheld", "billed"),
         *("known", "opened", "net", "times", "kept", "transferred"),
         "assumed",
         "recorded",

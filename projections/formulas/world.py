@@ -14,7 +14,7 @@ CALENDAR_NAMES = (
     *("days", "first_day", "last_day", "period_decided"),
 )
 
-DETERMINATION_TERMS = ("discretion", "timing", "computed", "unheld")
+DETERMINATION_TERMS = ("discretion", "timing", "computed", "unheld", "billed")
 
 # A value and its status. A plain tuple, because a national ledger makes millions.
 Outcome: TypeAlias = tuple[Value, int]

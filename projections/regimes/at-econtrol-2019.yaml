@@ -148,26 +148,26 @@ figures:
       unit: money
       any_year: true
       when: ever(INVESTMENT)
-      items: items_ever(INVESTMENT)
+      items: items_so_far(INVESTMENT)
       source: Annex 4.1, footnote 4
     formula: >
       sum(ASSET_ADDED[v, i] * product(ASSET_CARRIED[u, i] for u in years(v + 1, t))
           * max(0, 1 - (t - v) / ASSET_YEARS[v, i])
-          for v in years_of(INVESTMENT) if v <= t and INVESTMENT[v, i] > 0 and VINTAGE[v, i] <= 2016)
+          for v in years_so_far(INVESTMENT[i]) if INVESTMENT[v, i] > 0 and VINTAGE[v, i] <= 2016)
   ASSETS_2017_2018:
     label: Book value, acquired in 2017 and 2018
     <<: *each_asset
     formula: >
       sum(ASSET_ADDED[v, i] * product(ASSET_CARRIED[u, i] for u in years(v + 1, t))
           * max(0, 1 - (t - v) / ASSET_YEARS[v, i])
-          for v in years_of(INVESTMENT) if v <= t and INVESTMENT[v, i] > 0 and 2017 <= VINTAGE[v, i] <= 2018)
+          for v in years_so_far(INVESTMENT[i]) if INVESTMENT[v, i] > 0 and 2017 <= VINTAGE[v, i] <= 2018)
   ASSETS_FROM_2019:
     label: Book value, acquired from 2019
     <<: *each_asset
     formula: >
       sum(ASSET_ADDED[v, i] * product(ASSET_CARRIED[u, i] for u in years(v + 1, t))
           * max(0, 1 - (t - v) / ASSET_YEARS[v, i])
-          for v in years_of(INVESTMENT) if v <= t and INVESTMENT[v, i] > 0 and VINTAGE[v, i] >= 2019)
+          for v in years_so_far(INVESTMENT[i]) if INVESTMENT[v, i] > 0 and VINTAGE[v, i] >= 2019)
   # A cap rests on the books of t-2, which can be earlier than the year in which the opening assets are recorded.
   OPENING_YEAR:
     label: Year of the opening assets

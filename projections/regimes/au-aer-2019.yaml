@@ -69,6 +69,13 @@ inputs:
     min: 0
     default: 0
     source: Section 13.4.2; Table 13.1, line C
+  FORFEITS_2014_19:
+    label: An under-recovery of 2014-19 is forfeited
+    unit: flag
+    set_by: [period, annual-update]
+    default: 0
+    source: Table 13.1, note (a); it is Ausgrid's alone
+    ours: If the years of 2014-19 under-recovered in all, their differences are written off at the end of the last.
   PRICE:
     source: Figure 13.1; items are class/tariff/component
   QUANTITY:
@@ -310,6 +317,13 @@ figures:
     when: *transmission
     formula: TX_AR + sum(TX_PT) + TX_LATE_CORRECTION
     source: Figure 13.3
+  TX_BILLED:
+    label: Transmission MAR as billed
+    unit: money
+    when: *transmission
+    formula: billed(TX_MAR)
+    source: Figure 13.3
+    ours: A MAR determined again after its year cannot be billed again.
 
   PRICE_CAP:
     label: Price cap
@@ -351,6 +365,11 @@ accounts:
     remainder: DUOS_LATE_CORRECTION
     due: ACCOUNT_TAR
     written_off: FORGONE
+    forfeited: >
+      -sum((DUOS_FLOW[y] + DUOS_FLOW_INTEREST[y]) * product(1 + WACC[u] for u in years(y + 1, t))
+           for y in years(max(2014, opened(DUOS_CLOSING)), t))
+      if t == 2018 and FORFEITS_2014_19 and sum(DUOS_FLOW[y] for y in years(max(2014, opened(DUOS_CLOSING)), t)) < 0
+      else 0
     <<: &unders_and_overs
       flow_label: Under/over recovery
       shows_settlement: false
@@ -378,11 +397,11 @@ accounts:
     label: Transmission late corrections
     when: *transmission
     cap: TX_MAR
-    collected: TX_MAR
+    collected: TX_BILLED
     planned: TX_LATE_CORRECTION
     <<: *unders_and_overs
     source: Figure 13.3
-    ours: The decision keeps no transmission account. Ours takes the MAR as collected, and holds what it missed.
+    ours: The decision keeps no transmission account. Ours takes the MAR as billed, and holds what it missed.
 
 checks:
   WITHIN_CAP:
@@ -469,7 +488,7 @@ statement:
     lines: [CPI_CHANGE, X, S, AAR, I, B, C, TAR]
   - title: DUoS unders and overs account
     lines: [DUOS_REVENUE, ACCOUNT_TAR, FORGONE, WACC, DUOS_OPENING, DUOS_ADJUSTMENT, DUOS_OPENING_INTEREST,
-            DUOS_FLOW, DUOS_FLOW_INTEREST, DUOS_CLOSING]
+            DUOS_FLOW, DUOS_FLOW_INTEREST, DUOS_FORFEITED, DUOS_CLOSING]
   - title: DPPC unders and overs account
     when: *dppc
     lines: [DPPC_REVENUE, DPPC_PAID, DPPC_OPENING, DPPC_ADJUSTMENT, DPPC_OPENING_INTEREST, DPPC_FLOW,

@@ -52,6 +52,13 @@ inputs:
     set_by: [tariff]
     source: Annex 4.19, line 1
     ours: Record it with the prices before a period, if they held other amounts than that year's cap does.
+  REVENUE_SETTLED:
+    label: Share of a revenue difference that is settled
+    unit: share
+    set_by: [period, annual-update]
+    default: 100%
+    source: Annex 4.19
+    ours: The case study keeps no account. At 0% the firm keeps or bears what its revenue differs from the cap.
   ACCOUNT_RATE:
     default: (1 + WACC) * (1 + CPI) - 1
     ours: The case study keeps no account. Ours bears the nominal WACC unless another rate is recorded.
@@ -71,8 +78,8 @@ figures:
     formula: >
       ONE_OFFS[t-1] if recorded(ONE_OFFS[t-1])
       else sum(PASS_THROUGH[t-1]) if t == start
-      else assumed(REVENUE_CAP[t-1] - ALLOWED_INCOME[t-1]) if recorded(REVENUE_CAP[t-1])
-      else sum(PASS_THROUGH[t-1]) + SETTLEMENT_DUE[t-1]
+      else standing(billed(REVENUE_CAP[t-1]) - ALLOWED_INCOME[t-1]) if recorded(REVENUE_CAP[t-1])
+      else sum(PASS_THROUGH[t-1]) + standing(SETTLEMENT_DUE[t-1])
     source: Annex 4.19, line 1
     ours: Last year's prices also recovered its pass-throughs and settlements, which are no lasting income.
   INCOME:
@@ -153,6 +160,11 @@ figures:
   # A year's prices may be recorded only to give the next period its income.
   TARIFF_REVENUE:
     when: recorded(QUANTITY)
+
+accounts:
+  ACCOUNT:
+    written_off: >
+      (1 - REVENUE_SETTLED) * (billed(REVENUE_CAP) - REVENUE) if REVENUE_SETTLED < 1 and recorded(REVENUE) else 0
 
 checks:
   WITHIN_CAP:

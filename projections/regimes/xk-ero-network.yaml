@@ -60,10 +60,11 @@ figures:
     label: True-up of losses
     unit: money
     formula: >
-      0 if t == start else (LSSC_OUTTURN[t-1] - LSSC_FORECAST[t-1]) * (1 + I)
+      0 if t == start
+      else ((LSSC_OUTTURN[t-1] - restated(LSSC_FORECAST[t-1])) * (1 + I) if recorded(LSSC_OUTTURN[t-1]) else assumed(0))
       + (LSSC_OUTTURN[t-1] - LSAC[t-1]) * LSSF
     source: ETR10, section 5.5
-    ours: The forecast compared with excludes the earlier year's own true-up.
+    ours: The forecast compared with excludes the earlier year's own true-up, and includes what the late correction pays.
   LSSC:
     label: Allowed cost of losses
     unit: money

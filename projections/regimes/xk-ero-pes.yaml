@@ -237,9 +237,12 @@ figures:
   WHPC_TRUE_UP:
     label: True-up of wholesale costs
     unit: money
-    formula: 0 if t == start else (WHPC_ACTUAL[t-1] - WHPC_FORECAST[t-1]) * (1 + I)
+    formula: >
+      0 if t == start
+      else (WHPC_ACTUAL[t-1] - (restated(WHPC_FORECAST[t-1]) if recorded(WHPC_ACTUAL[t-1]) else standing(WHPC_FORECAST[t-1])))
+      * (1 + I)
     source: Schedule 1
-    ours: The forecast compared with excludes the earlier year's own true-up.
+    ours: The forecast compared with excludes the earlier year's own true-up, and includes what the late correction pays.
   WHPC:
     label: Wholesale power costs
     unit: money
@@ -293,7 +296,7 @@ figures:
     unit: money
     formula: >
       0 if t == start
-      else (sum(PSTC_ACTUAL[t-1]) - sum(PSTC[t-1]) - NETWORK_CHARGES[t-1]) * (1 + I)
+      else (sum(PSTC_ACTUAL[t-1]) - sum(PSTC[t-1]) - restated(NETWORK_CHARGES[t-1])) * (1 + I)
       if recorded(PSTC_ACTUAL[t-1])
          and (sum(1 for j in items(PSTC_ACTUAL[t-1]) if j == '') or sum(1 for j in items(PSTC[t-1]) if j == '' and PSTC[t-1, j] != 0))
       else (1 + I) * (sum(LINKED_INVOICED[j] - LINKED_ALLOWED[j] for j in items(LINKED_INVOICED))

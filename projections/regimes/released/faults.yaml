@@ -17,6 +17,7 @@
   hash: afd245807524ae16aca2c69c46f43e0c8280c46af8824e1ff18452915e3aa863
   faults:
     - Money can be lost or paid twice when a cap, settlement or balance is determined at another amount.
+    - A cap raised on appeal and collected is taken back, and a transmission correction can be too.
     - Side constraints allow for the levels of B and C, where the law has their changes.
     - A new tariff leaves every class untested, an empty class is refused, and daily prices are not tested.
 
@@ -24,6 +25,7 @@
   hash: 1d5acff4541b10166b242b2b5aef18174d4b68f99225f62911fc379826085a98
   faults:
     - Money can be lost or paid twice when a cap, settlement or balance is determined at another amount.
+    - An approved closing balance is never paid, nor are annuities that caps fixed in advance left out.
     - Balances up to 2020 are settled a year late, unless SETTLEMENT_LAG is recorded.
     - Every non-controllable cost reported is trued up, where the law trues up only some.
     - A bonus is paid to an operator that was not found efficient.

@@ -184,3 +184,27 @@ def test_price_caps_round_half_up_each_year_and_labour_rates_do_not(ledger):
     assert net.over("PRICE_CAP/lamp", 2019, 2021) == [2.24, 2.25, 4.50]  # unrounded, the last is 4.49
     assert net.over("DAILY_CAP/lamp", 2019, 2020) == near([2.24 / 366, 2.25 / 365])
     assert net(f"QUOTED_PRICE/{job}", 2021) == near(3 * 100.01 * 1.01 * 2 * 1.01 + 40 + 7)
+
+
+@pytest.mark.parametrize(("decided", "later"), [("2020-06-30", 100), ("2020-07-01", 100 + 10 * 1.1)])
+def test_a_transmission_mar_raised_after_its_year_is_still_to_be_billed(ledger, decided, later):
+    net = Books(ledger, "net", "au-aer-2019")
+    net.index("abs-cpi", {f"{year}-Q4": 100 for year in range(2018, 2021)}, decided_on="2019-01-30")
+    net.period(2019, 3, decided_on="2019-04-30", TX_AR_FIRST=100, TX_X=0, WACC="10%")
+    net.record("determination", 2019, decided_on="2019-05-01", TX_MAR=100)
+    net.record("determination", 2019, decided_on=decided, difference="discretion", TX_MAR=110)
+    assert net.over("TX_MAR", 2019, 2021) == near([110, later, 100])
+
+
+@pytest.mark.parametrize(
+    ("forfeits", "last", "opening"),
+    [(1, 1020, 0), (0, 1020, (-50 * 1.1 + 20) * HALF), (1, 1060, (-50 * 1.1 + 60) * HALF)],
+)
+def test_note_a_forfeits_an_under_recovery_of_the_period_as_a_whole(ledger, forfeits, last, opening):
+    net = Books(ledger, "net", "au-aer-2019")
+    net.index("abs-cpi", {f"{year}-Q4": 100 for year in range(2013, 2019)})
+    net.period(2014, 5, AR=1000, X=0, WACC="10%", FORFEITS_2014_19=forfeits)
+    net.period(2019, 1, AR=1000, WACC="10%")
+    net.report(2017, DUOS_REVENUE=950)
+    net.report(2018, DUOS_REVENUE=last)
+    assert (net("DUOS_OPENING", 2019), net("TAR", 2019)) == near((opening, 1000 - opening * HALF))

@@ -129,3 +129,25 @@ def test_a_transmission_level_with_no_demand_has_no_charge(ledger):
     tso.update(2013, SO_COST=300, MO_COST=100, GENERATION_T=0, GENERATION_D=20, PEAK_HV=10, PEAK_110=0)
     assert tso("TUOS_HV", 2013) == near(600 / 10)
     assert "TUOS_110" not in {figure.symbol for figure in tso.ledger.figures("net", years=2013)}
+
+
+@pytest.mark.parametrize(("reported", "dearer"), [({}, 40), ({"LSSC_OUTTURN": 250}, 50)])
+def test_a_determined_forecast_of_losses_that_is_restated_is_paid_once(ledger, reported, dearer):
+    net = licensee(ledger)
+    net.determine(2013, "MAR", "LSSC_FORECAST")
+    net.update(2013, WHEA=24)
+    net.report(2013, ARR=1000, **reported)
+    assert net.over("MAR", 2013, 2016) == near([1000, 1000 + dearer * 1.1, 1000, 1000])
+
+
+@pytest.mark.parametrize("part", ["MAR", "WHPC_FORECAST", "WHPC", "NETWORK_CHARGES", "PASS_THROUGH_COSTS"])
+@pytest.mark.parametrize("reported", [{}, {"WHPC_ACTUAL": 830, "PSTC_ACTUAL": 1030}])
+def test_the_suppliers_restated_costs_are_paid_once_whatever_was_determined(ledger, part, reported):
+    books = sector(ledger, dso="dso")
+    pes, level = books["pes"], (60 + 800 + 1010 - 400) * (1 + 0.1 / 12)
+    pes.determine(2013, *{"MAR", part})
+    pes.update(2013, GENC=830)
+    books["dso"].record("pass-through", 2013, PASS_THROUGH=20)
+    books["dso"].report(2013, ARR=1020)
+    pes.report(2013, ARR=f"{level:.9f}", **reported)
+    assert pes.over("MAR", 2014, 2016) == near([level + 50 * (1 + 0.1 / 12) * 1.1, level, level])

@@ -148,3 +148,13 @@ def test_prices_that_seem_to_lack_the_one_offs_draw_a_warning(pair, price, warne
     a.record("pass-through", 2021, PASS_THROUGH=200)
     next_period(pair, price)
     assert ("ONE_OFFS" in a.warnings()) == warned
+
+
+@pytest.mark.parametrize(("share", "settled"), [("0%", 0), ("25%", 25)])
+def test_revenue_differences_can_be_left_with_the_firm_while_a_late_cost_is_still_paid(pair, share, settled):
+    a, _ = pair
+    a.update(2017, REVENUE_SETTLED=share)
+    a.determine(2017)
+    a.report(2017, REVENUE=900)
+    a.record("pass-through", 2017, PASS_THROUGH=10)
+    assert a.over("REVENUE_CAP", 2018, 2020) == near([1000, 1000 + (settled + 10) * 1.21, 1000])

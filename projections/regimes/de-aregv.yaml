@@ -236,8 +236,9 @@ figures:
   D:
     label: Distribution parameter
     unit: share
-    formula: k / n
+    formula: k / n if k < n else 1
     source: Annex 4.9, step 2, line 15
+    ours: In a year by which the period is extended, the inefficiency is already gone and the bonus already paid.
   B_0:
     label: Efficiency bonus
     unit: money
@@ -257,7 +258,7 @@ figures:
   INDEXED_COST:
     label: Indexed costs and bonus
     unit: money
-    formula: (CTNC + (1 - D) * CC + B_0 / n) * PRICE_FACTOR
+    formula: (CTNC + (1 - D) * CC + (B_0 / n if k <= n else 0)) * PRICE_FACTOR
     source: Annex 4.9, step 4
   Q_APPLIED:
     label: Quality element applied

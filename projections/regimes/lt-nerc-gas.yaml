@@ -214,7 +214,7 @@ figures:
     unit: years
     formula: >
       0 if t == start or k == 2 * round(k / 2)
-      else 2 if k > 1 or n[t-1] == 2 * round(n[t-1] / 2) else min(3, n[t-1])
+      else 2 if k > 1 or k[t-1] == 2 * round(k[t-1] / 2) else min(3, k[t-1])
     source: Annex 4.17, the 2+2+1 scheme
   EXCESS_RETURNED:
     label: Less excess return shared

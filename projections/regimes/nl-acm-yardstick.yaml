@@ -144,8 +144,9 @@ figures:
   X:
     label: x-factor
     unit: rate
-    formula: 1 - (EFFICIENT_COST / INCOME) ** (1 / n) if k == 1 else X[t-1]
+    formula: 1 - (EFFICIENT_COST / INCOME) ** (1 / n) if k == 1 else X[t-1] if k <= n else 0
     source: Annex 4.19, step 3
+    ours: In a year by which the period is extended, income has reached the efficient cost and stays there.
   ALLOWED_INCOME:
     label: Allowed income
     unit: money
@@ -184,14 +185,14 @@ checks:
     label: Period of three years or more
     unit: years
     when: k == 1
-    value: n
+    value: last - first + 1
     at_least: 3
     source: Annex 4.19, introduction
   LONGEST_PERIOD:
     label: Period of five years or fewer
     unit: years
     when: k == 1
-    value: n
+    value: last - first + 1
     at_most: 5
     source: Annex 4.19, introduction
 

@@ -157,7 +157,8 @@ inputs:
     label: Wholesale costs are net of sales of losses
     unit: flag
     set_by: [period]
-    default: 0
+    # An older ledger's text of the 2011 rule lacks this input. It shows itself by leaving the sales out of NTFR.
+    default: LOSS_SALES != 0 and NTFR == OTHER_NON_TARIFF
     source: Article 14; Article 13.5 of 2011
   CUSTOMERS:
     label: Regulated customers
@@ -316,7 +317,7 @@ figures:
     formula: >
       (LOSS_SALES_ACTUAL[t-1] - LOSS_SALES[t-1]) * ENERGY_SHARE[t-1] * (1 + I)
       if t > start and (recorded(LOSS_SALES_ACTUAL[t-1]) or linked(dso) or linked(tso))
-         and not (LOSSES_IN_WHPC[t-1] and recorded(WHPC_ACTUAL[t-1])) else 0
+         and not (recorded(WHPC_ACTUAL[t-1]) and LOSSES_IN_WHPC[t-1]) else 0
     source: Article 14
     ours: Under the rule of 2011, a reported WHPC_ACTUAL is already net of the sales invoiced.
   NTFR:

@@ -118,3 +118,13 @@ def test_the_account_is_due_on_31_december_of_the_next_year(examples, today, kin
     found = examples.at(as_of=today).status("stadtwerk")
     due = {f.year: (f.kind, f.due) for f in found if f.symbol == "ACCOUNT_APPLICATION"}
     assert (due[2022], due[2023]) == (("met", date(2023, 12, 31)), (kind, date(2024, 12, 31)))
+
+
+@pytest.mark.parametrize(
+    ("period", "fifth", "sixth"), [({"EFFICIENCY": "90%"}, 920, 920), ({"BONUS": 30}, 1006, 1000)]
+)
+def test_an_extended_period_removes_no_more_inefficiency_and_pays_no_more_bonus(ledger, period, fifth, sixth):
+    net = network(ledger, **period)
+    net.index("de-vpi", {"2022": 100})
+    net.period(2019, 6, decided_on="2025-07-01")
+    assert net.over("RC", 2023, 2024) == near([fifth, sixth])

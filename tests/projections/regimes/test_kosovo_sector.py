@@ -1,7 +1,11 @@
 """The demo's four linked licensees, worked by hand."""
 
+import shutil
+from pathlib import Path
+
 import pytest
 
+from ledger import Ledger
 from tests.projections.regimes.books import Books, near
 
 MO_CHARGE = 330e3 / 2 / 5.45e6
@@ -86,3 +90,10 @@ def test_each_circle_is_named_and_a_hard_value_cuts_it(demo, ref, operator, symb
 def test_the_solved_so_charge_is_the_one_that_is_then_levied(examples):
     charge = float(examples.solve("generator", "SO_CHARGE@2015", "SO_CHARGE_GAP", 2015).value)
     assert sector_2015(so_charge=charge)[4] == near(charge, within=1e-12)
+
+
+def test_an_older_ledgers_supplier_upgraded_after_the_rule_of_2011_counts_no_sales_twice(run):
+    shutil.copy(Path(__file__).parents[2] / "fixtures/format-1/ledger.db", "ledger.db")
+    run("rulebook upgrade supplier --year 2015")
+    with Ledger() as ledger:
+        assert caps(ledger, 2015) == near(sector_2015()[:4])

@@ -95,3 +95,11 @@ def test_tariffs_are_tested_against_the_cap(net):
 def test_what_the_gas_price_saved_or_cost_is_not_shared_as_well(net, price, earned, returned):
     net.report(2014, GAS_PRICE_ACTUAL=price, ROI_ACTUAL=earned)
     assert net("REVENUE_CAP", 2016) == near(1000 - returned * 1.21)
+
+
+def test_after_a_shortened_period_each_year_is_still_reviewed_once(net):
+    net.period(2014, 4, decided_on="2025-07-01")
+    net.period(2018, 1, decided_on="2025-07-02", base_year=2012, **TERMS)
+    for year in (2015, 2016, 2017):
+        net.report(year, ROI_ACTUAL=60)
+    assert net.over("EXCESS_RETURNED", 2016, 2019) == near([5 * 1.1, 0, 5 * 1.21 + 5 * 1.1, 0])

@@ -158,3 +158,12 @@ def test_revenue_differences_can_be_left_with_the_firm_while_a_late_cost_is_stil
     a.report(2017, REVENUE=900)
     a.record("pass-through", 2017, PASS_THROUGH=10)
     assert a.over("REVENUE_CAP", 2018, 2020) == near([1000, 1000 + (settled + 10) * 1.21, 1000])
+
+
+def test_an_extended_period_stays_at_the_efficient_cost_and_is_too_long(pair):
+    a, b = pair
+    b.correct("audit-b", OPEX=600)
+    for firm in pair:
+        firm.period(2017, 6, decided_on="2025-07-01")
+    assert a.over("REVENUE_CAP", 2021, 2022) == near([900, 900])
+    assert a.outcomes("LONGEST_PERIOD") == {2017: "breach"}

@@ -23,7 +23,8 @@ figures:
   LATER: {label: Later periods, unit: quantity, formula: sum(1 for y in periods() if y > t)}
 checks:
   OVERLOAD:
-    {label: Use, unit: factor, when: recorded(LOAD), items: items(USE), value: "USE[i]", at_most: 1, warning: it is hot.}
+    {label: Use, unit: factor, when: recorded(LOAD), items: items(USE), value: "USE[i]",
+     at_most: 1, warning: it is hot.}
 deadlines:
   ANSWER: {label: Answer, day: ASKED, business_days_after: 3, met: 0}
 """

@@ -27,6 +27,7 @@ from events.models import (
 )
 from ledger.api import Ledger
 from ledger.api.auditing import Trace
+from ledger.api.dossiers import Dossier
 from ledger.api.reading import Licence, Observed
 from ledger.api.reviewing import Review
 from ledger.api.rulebook_faults import RulebookFault
@@ -77,6 +78,7 @@ __all__ = [
     "Comparison",
     "Correction",
     "Determination",
+    "Dossier",
     "Entry",
     "Event",
     "EventDetail",

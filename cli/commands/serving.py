@@ -48,6 +48,7 @@ def serve(port: int, holidays: tuple[date, ...]) -> None:
         max_request_body_size=_LARGEST_REQUEST,
     )
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # a waiting request is no fault
+    gc.freeze()
     gc.set_threshold(100_000, 5, 5)  # other commands end before their garbage matters
     click.echo(f"Serving {name} at http://{_LOOPBACK}:{listener.getsockname()[1]}/ until you press Ctrl-C.")
     server.run()

@@ -19,7 +19,8 @@ pages = Blueprint("operator", __name__, url_prefix="/operators/<operator>")
 @pages.get("")
 def statement(operator: str) -> Response:
     ledger = visit_operator(operator)
-    shown, subtotals = with_subtotals(ledger.statement(operator))
+    dossier = ledger.dossier(operator, current_app.config["HOLIDAYS"])
+    shown, subtotals = with_subtotals(dossier.statement)
     money = fitting_statement(shown, scale())
 
     def to_figure_or_items(own: Any) -> str:
@@ -27,7 +28,6 @@ def statement(operator: str) -> Response:
             return link("operator.items", operator=operator, symbol=own.symbol, year=own.year)
         return figure_link(own)
 
-    findings = ledger.status(operator, current_app.config["HOLIDAYS"])
     return render(
         "operator.html",
         operator=operator,
@@ -38,12 +38,12 @@ def statement(operator: str) -> Response:
         money=money,
         figure_link=to_figure_or_items if subtotals else figure_link,
         scale=scale(),
-        charts=operator_charts(ledger.overview(operator), shown.currency),
-        postings=ledger.postings(operator),
-        schedule=ledger.schedule(operator),
-        findings=[own for own in findings if is_open(own, ledger.as_of) and own.kind != "missing"],
-        checks=ledger.check(operator),
-        reconciled=ledger.reconcile(operator),
+        charts=operator_charts(dossier.overview, shown.currency),
+        postings=dossier.postings,
+        schedule=dossier.schedule,
+        findings=[own for own in dossier.status if is_open(own, ledger.as_of) and own.kind != "missing"],
+        checks=dossier.check,
+        reconciled=dossier.reconcile,
     )
 
 

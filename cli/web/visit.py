@@ -6,7 +6,7 @@ from io import BytesIO
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
-from urllib.parse import urlencode
+from urllib.parse import quote, urlencode
 
 from flask import Response, abort, current_app, g, request, send_file, url_for
 
@@ -90,8 +90,9 @@ def end_visit(_: BaseException | None) -> None:
 
 
 def link(endpoint: str, **settings: Any) -> str:
-    kept: dict[str, Any] = {name: given(name) for name in _KEPT}
-    return url_for(endpoint, **kept | settings)
+    if "kept" not in g:
+        g.kept = {name: value for name in _KEPT if (value := given(name))}
+    return url_for(endpoint, **g.kept | settings)
 
 
 def changed(**settings: object) -> str:
@@ -112,7 +113,14 @@ def figure_link(figure: Any) -> str:
 
 
 def figure_at(operator: str, symbol: str, year: int, **settings: str | None) -> str:
-    return link("operator.figure", operator=operator, symbol=symbol, year=year, **settings)
+    """A long statement has thousands of these, so the router builds only the first for each operator."""
+    if any(settings.values()):
+        return link("operator.figure", operator=operator, symbol=symbol, year=year, **settings)
+    built = g.setdefault("figure_links", {})
+    if operator not in built:
+        built[operator] = link("operator.figure", operator=operator, symbol="-", year="-").partition("/-/-")
+    before, _, clocks = built[operator]
+    return f"{before}/{quote(symbol)}/{year}{clocks}"
 
 
 def event_link(seq: int) -> str:

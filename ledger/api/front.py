@@ -9,6 +9,7 @@ from typing import Concatenate, ParamSpec, Self, TypeVar
 from ledger.api import (
     auditing,
     documents,
+    dossiers,
     evidence,
     reading,
     recording,
@@ -125,7 +126,7 @@ class Ledger:
     all_figures = _method(reading.all_figures)
     figure = _method(reading.figure)
     statement = _method(reading.statement)
-    overview = _method(reading.overview)
+    dossier = _method(dossiers.dossier)
     balances = _method(reading.balances)
     schedule = _method(reading.schedule)
     status = _method(reading.status)

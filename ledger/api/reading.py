@@ -22,7 +22,6 @@ from projections.evaluation.figure import Figure, find_figure
 from projections.rulebook.model import Rulebook
 from projections.statements.deadlines import IsHoliday
 from projections.statements.figures import operator_figures
-from projections.statements.overview import YearInBrief, operator_overview
 from projections.statements.statement import Statement, operator_statement
 from projections.statements.status import Finding, findings
 
@@ -107,11 +106,6 @@ def statement(view: View, operator: str, years: Year | range | None = None) -> S
     evaluator = view.evaluator()
     found = operator_statement(evaluator, operator, None if years is None else parse_years(years))
     return found._replace(notices=fault_lines(evaluator, operator))
-
-
-def overview(view: View, operator: str) -> list[YearInBrief]:
-    """Each year's cap, revenue, closing balances and parts of the cap: what the charts draw."""
-    return operator_overview(view.evaluator(), operator)
 
 
 def balances(view: View, operator: str, on: Day | None = None) -> list[Balance]:

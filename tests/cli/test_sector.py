@@ -115,6 +115,13 @@ def test_status_gives_many_operators_a_line_each_the_most_urgent_first(demo, run
     assert len(rows(run("status --as-of 2015-11-01 --format json"), "kind")) > 3 * len(names)
 
 
+@pytest.mark.parametrize("operator", ["coastal", "keds"])
+def test_a_dossier_holds_what_each_method_gives_alone(demo, operator):
+    view = demo.at(as_of="2022-06-30")
+    for name, together in view.dossier(operator)._asdict().items():
+        assert name == "overview" or together == getattr(view, name)(operator), name
+
+
 def test_the_register_agrees_with_the_full_list_of_operators(sector):
     late = """
         - {type: operator, rulebook: plain.yaml, currency: EUR, decided_on: 2024-01-01}

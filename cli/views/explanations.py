@@ -116,8 +116,10 @@ def _details(out: Output, node: Explanation) -> Iterator[tuple[str, str, str]]:
         yield "from ", event_text(event) + part, ""
         for correction in event.corrections:
             yield (
-                "corrected by ",
-                f"{correction.title}: {values_text(correction.values, 4)} ({correction.note})",
+                "resolved by " if correction.type == "resolution" else "corrected by ",
+                f"{correction.title}: {values_text(correction.values, 4)} ({correction.note})".replace(
+                    ":  (", " (", 1
+                ),
                 "",
             )
         if documents := [d.name for own in (event, *event.corrections) for d in own.documents]:

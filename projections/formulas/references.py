@@ -43,7 +43,8 @@ def compile_reference(compiler: Compiler, node: ast.expr) -> Code:
     symbol, offset = reference.symbol, reference.offset
     if reference.item is None and offset == 0:
         return Code(_this_year(symbol))
-    if reference.itemised is not None and (loop := _loop_year(compiler, node)):
+    is_own_year = reference.itemised is not None and symbol not in compiler.vocabulary.frequencies
+    if is_own_year and (loop := _loop_year(compiler, node)):
         item_of = reference.item.run if reference.item else None
         return Code(lambda world: world.read_in(world.names[loop], symbol, item_of(world) if item_of else ""))
     if reference.item is None and offset is not None and offset < 0 and reference.itemised is False:
@@ -109,7 +110,7 @@ def parse_reference(compiler: Compiler, node: ast.expr, reads: bool = True) -> R
         if offset == 0 and (item is None or compiler.source.of(node).endswith(("[i]", ", i]", ",i]"))):
             compiler.same_year.add(head.id)
     if item and head.id in frequencies:
-        locate, item = _by_period(locate, item, frequencies[head.id])
+        (locate, item), offset = _by_period(locate, item, frequencies[head.id]), None
     return Reference(head.id, locate, item, known[head.id], offset)
 
 

@@ -55,7 +55,10 @@ def write_determinations(book: Book, plan: Plan, money: str) -> None:
             book.put(sheet, row, 3, approval.computed_then, "frozen", unit)
             book.formula(sheet, row, 4, formula_now, approval.computed_now, "formula", unit)
             book.formula(sheet, row, 5, f"C{row + 1}-D{row + 1}", approval.discretion, "formula", unit)
-            book.formula(sheet, row, 6, f"E{row + 1}-D{row + 1}", approval.drift, "formula", unit)
+            if "final" in event.body:
+                book.put(sheet, row, 6, "final", "detail")
+            else:
+                book.formula(sheet, row, 6, f"E{row + 1}-D{row + 1}", approval.drift, "formula", unit)
         else:
             book.put(sheet, row, 3, "stands as given", "detail")
         details(book, sheet, row, 7, cited(event))

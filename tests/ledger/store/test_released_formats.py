@@ -11,7 +11,7 @@ from ledger.store.schema import FORMAT_VERSION
 from tests.databases import approval
 
 FIXTURES = Path(__file__).parents[2] / "fixtures"
-each_format = pytest.mark.parametrize("version", range(1, FORMAT_VERSION + 1))
+each_format = pytest.mark.parametrize("version", [*range(1, FORMAT_VERSION + 1), "1-determinations"])
 
 
 def figures(text):
@@ -27,7 +27,9 @@ def assert_whole(folder, run):
     listed = run("figures --all --as-of 2026-01-01 --format csv").stdout
     assert figures(listed) == figures((folder / "figures.csv").read_text(encoding="utf-8"))
 
-    Path("next.json").write_text(json.dumps([approval("next") | {"operator": "coastal"}]))
+    Path("next.json").write_text(
+        json.dumps([approval("next") | {"operator": "au" if "determinations" in folder.name else "coastal"}])
+    )
     run(f"import next.json --expect-head {header['head']}")
     run(f"verify --head {header['head']}")
 

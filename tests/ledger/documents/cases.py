@@ -52,8 +52,8 @@ _STORM = """
 
 # Less the Dutch and German operators that differ from these only in their numbers.
 DEMO = [
-    *("at-dso", "coastal", "distribution", "dso-b", "example-dnsp", "generator", "harbour", "keds"),
-    *("kostt", "lt-dso", "nl-a", "ro-tso", "stadtwerk", "supplier", "transmission"),
+    *("at-dso", "avista", "coastal", "distribution", "dso-b", "example-dnsp", "generator", "harbour", "keds"),
+    *("kostt", "lt-dso", "nl-a", "no-675", "ro-tso", "stadtwerk", "supplier", "transmission"),
 ]
 # The supplier has a rule change and an extraordinary event; the generator has an asset base.
 CASES = {name: Case(name) for name in DEMO} | {
@@ -62,6 +62,21 @@ CASES = {name: Case(name) for name in DEMO} | {
         """
         - {type: determination, operator: coastal, decided_on: 2021-05-21, year: 2021, values: {AAR: 1440m}}
         """,
+    ),
+    "decisions": Case(
+        "stadtwerk",
+        """
+        - &fix {type: determination, operator: stadtwerk, decided_on: 2020-12-20, year: 2021,
+                difference: timing, values: {RC: 48m}}
+        - {<<: *fix, year: 2019, difference: discretion, values: {YEAR_BALANCE: 1m}}
+        - {<<: *fix, decided_on: 2021-12-20, year: 2022, difference: discretion, final: true, values: {RC: 49m}}
+        - {<<: *fix, year: 2023, difference: null, values: {RC: 51m}}
+        - {type: transfer, operator: stadtwerk, to: dso-b, decided_on: 2023-01-01, year: 2023, share: 30%}
+        """,
+    ),
+    "successor": Case(
+        "keds",
+        "- {type: transfer, operator: distribution, to: keds, decided_on: 2016-03-01, year: 2016, share: 50%}",
     ),
     "assets": Case(
         "plant",
@@ -113,6 +128,10 @@ CASES = {name: Case(name) for name in DEMO} | {
 # Recorded afterwards, so that the determinations did not know them.
 _LATE = {
     "drift": "- {type: correction, target: update-2020, reason: Misread, values: {X: 1.3%, I: 900k}}",
+    "decisions": """
+        - {type: revenue-report, operator: stadtwerk, decided_on: 2024-01-01, year: 2019, basis: actual,
+           values: {REVENUE: 45m}}
+        """,
     "assets": """
         - {type: annual-update, operator: plant, decided_on: 2012-01-01, year: 2010, values: {HICP: 3.5%}}
         """,

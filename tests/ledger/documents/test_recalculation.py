@@ -41,6 +41,7 @@ CHANGES = {
     ),
     "lithuania": Change("lt-dso", {"ERP@2019..2023": 0.06, "RAB@2021": 9000}, "REVENUE_CAP"),
     "dutch-own-cost": Change("nl-a", {"OPEX@2015": 90_000, "SETTLEMENT_LAG@2017": 3}, "X"),
+    "norway": Change("no-675", {"PROPERTY_TAX@2026": 1_000_000}, "ALLOWED_REVENUE"),
     "romania": Change("ro-tso", {"IPC@2007": 0.09}, "R_CAP"),
     "kosovo-dso": Change(
         "distribution", {"LSSA@2015": 0.2, "BILLED_ENERGY/10kv@2015": 250_000}, "DUOS_CHARGE"
@@ -49,6 +50,8 @@ CHANGES = {
     "kosovo-generator": Change("generator", {"RAB@2015": 150_000_000, "E@2015": 0.05}, "MAR"),
     "kosovo-supplier-both-rules": Change("supplier", {"RETR@2014": 8_000_000, "RETR@2015": 9_000_000}, "MAR"),
     "missing-supplied": Change("missing", {"X@2020": 0.01}, "DUOS_CLOSING"),
+    "monthly": Change("avista", {"DEFERRED/2010-05@2010": 1, "RATE@2010..2010": 0.02}, "GAS_MONTH_CLOSING"),
+    "decisions": Change("decisions", {"REVENUE@2020": 4e7}, "ACCOUNT_CLOSING", recorded=True),
     "one-of-many-items": Change("awkward", {"COST/line-7@2020": 5000}, "WEIGHED"),
     "drift": Change("drift", {"X@2021": 0.01, "C@2021": 3_000_000}, "DUOS_CLOSING", recorded=True),
     "restated-default": Change(
@@ -133,7 +136,7 @@ def test_the_cases_cover_every_rulebook(exported):
         for names in (set(CASES), {change.case for change in CHANGES.values()}):
             used = [licences[name] for name in names if name in licences]
             years = [(own.operator, year) for own in used for year in (own.first_year, own.last_year)]
-            assert {ledger.rulebook(*pair).name for pair in years} == built_in
+            assert {ledger.rulebook(*pair).name for pair in years} >= built_in
 
 
 @pytest.mark.parametrize("name", CASES)

@@ -1,6 +1,7 @@
 """Comparing rulebooks, and a ledger that holds a text which has since been mended."""
 
 import json
+import shutil
 from pathlib import Path
 
 import pytest
@@ -9,7 +10,7 @@ from events.yaml_text import load_yaml
 from ledger import InputError, Ledger
 from ledger.readers import known_faults, rulebook_files
 from projections.rulebook.document import text_hash
-from tests.support import events, value
+from tests.support import close, events, value
 
 FAULT = "Taxes are left out of the cap."
 FAULTY = """
@@ -128,6 +129,77 @@ def test_all_upgrades_in_one_batch_and_leaves_a_users_own_rulebook(old, ledger, 
 def test_a_value_that_the_new_text_does_not_take_is_not_dropped_in_silence(old):
     ledger = old("- {type: period, year: 2024, years: 1, base_year: 2018, values: {SPARE: 1}}")
     assert [text for text in ledger.upgrade_rulebook("o").warnings if "#4" in text and "SPARE" in text]
+
+
+SETTLED_BY_HAND = """
+name: trued
+extends: plain
+revenue: REVENUE
+inputs:
+  REVENUE: {label: Revenue, unit: money, set_by: [revenue-report], default: assumed(CAP)}
+figures:
+  CAP: {formula: "COST[base] + K"}
+  K:
+    label: Correction
+    unit: money
+    formula: 0 if t == start else (CAP[t-1] + drift(CAP[t-1]) - REVENUE[t-1]) * 1.1
+"""
+KEPT_BY_THE_ENGINE = SETTLED_BY_HAND.replace(" + drift(CAP[t-1])", "").replace("+ K", "+ TAX + K") + (
+    "accounts:\n  ACCOUNT: {label: Account, cap: CAP, settled_by: [K], rate: 10%, convention: year-end, "
+    "positive: owed-to-operator}"
+)
+
+
+@pytest.fixture
+def approved(ledger, shipped):
+    """Two caps were approved without the tax of 7, and the second year's revenue fell 10 short."""
+    (shipped / "trued.yaml").write_text(SETTLED_BY_HAND)
+    collected = """
+- {type: determination, year: 2020, decided_on: 2019-12-01, values: {CAP: 100}}
+- {type: revenue-report, year: 2020, decided_on: 2020-12-31, basis: actual, values: {REVENUE: 100}}
+- {type: determination, year: 2021, decided_on: 2021-01-01, values: {CAP: 100}}
+- {type: revenue-report, year: 2021, decided_on: 2021-12-31, basis: actual, values: {REVENUE: 90}}
+"""
+    ledger.append(
+        events(HISTORY.replace("plain", "trued") + collected, operator="o", decided_on="2019-06-01")
+    )
+    (shipped / "trued.yaml").write_text(KEPT_BY_THE_ENGINE)
+    return ledger
+
+
+def test_approved_caps_stay_and_the_difference_is_settled_once(approved):
+    approved.upgrade_rulebook("o")
+    assert caps(approved) == [100, 100, close(107 + 7 * 1.1**2 + 17 * 1.1), close(107)]
+    assert approved.verify().ok
+
+
+def test_an_account_that_begins_in_a_later_year_asks_for_its_opening_balance(approved):
+    (warning,) = approved.upgrade_rulebook("o", 2022).warnings
+    assert "revledger determine o --year 2022 ACCOUNT_OPENING=AMOUNT" in warning
+    assert caps(approved) == [100, 100, None, None]
+    approved.determine("o", 2022, {"ACCOUNT_OPENING": 10})
+    assert caps(approved) == [100, 100, close(107 + 11), close(107)]
+
+
+def test_a_later_upgrade_settles_only_its_own_years(approved, shipped):
+    (shipped / "trued.yaml").write_text(KEPT_BY_THE_ENGINE.replace("+ TAX ", ""))
+    approved.upgrade_rulebook("o")
+    (shipped / "trued.yaml").write_text(KEPT_BY_THE_ENGINE)
+    assert approved.upgrade_rulebook("o", 2021).warnings == ()
+    assert caps(approved) == [100, 100, close(107 + 17 * 1.1), close(107)]
+
+
+def test_a_released_ledger_is_told_of_its_faults_and_upgrades_whole(run):
+    shutil.copy(Path(__file__).parents[2] / "fixtures" / "format-1" / "ledger.db", "ledger.db")
+    with Ledger() as ledger:
+
+        def determined():
+            return {f.key: f.value for own in ledger.all_figures() for f in own if f.status == "determined"}
+
+        before = determined()
+        assert {"supplier", "coastal", "stadtwerk"} <= {fault.operator for fault in ledger.rulebook_faults()}
+        ledger.upgrade_rulebook(show_moves=False)
+        assert (determined(), ledger.rulebook_faults(), ledger.verify().ok) == (before, [], True)
 
 
 def test_diff_compares_an_operator_with_todays_text(old, run):

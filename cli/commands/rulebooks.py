@@ -133,8 +133,9 @@ def check(file: str, form: str) -> None:
 
 @rulebook.command("test")
 @click.argument("name", metavar="NAME_OR_FILE")
+@click.option("--quick", is_flag=True, help="Try the law of money on one example only.")
 @format_option
-def test(name: str, form: str) -> None:
+def test(name: str, quick: bool, form: str) -> None:
     """Run a rulebook's examples, then try the law of money on them. Exits 1 on a failure.
 
     The examples of my-regime.yaml stand beside it, in my-regime.examples.yaml.
@@ -143,7 +144,7 @@ def test(name: str, form: str) -> None:
     Example:
       revledger rulebook test de-aregv
     """
-    results = Ledger.test_rulebook(name)
+    results = Ledger.test_rulebook(name, quick=quick)
     show_tests(Output(form), results)
     click.get_current_context().exit(int(any(result.outcome == "fail" for result in results)))
 
@@ -189,15 +190,18 @@ def upgrade(
     year: int | None,
     decided_on: date | None,
 ) -> None:
-    """Adopt today's text of a built-in rulebook, and see the figures that move.
+    """Adopt today's text of a built-in rulebook, and see the caps and balances that move.
 
-    Approved caps stay, and the difference is settled as drift. Look first with --dry-run.
+    Approved caps stay, and the difference is settled as drift. Look first with --dry-run;
+    --format csv lists every figure that moves.
 
     \b
     Examples:
       revledger rulebook upgrade keds --dry-run
       revledger rulebook upgrade --all --year 2024
     """
+    # A new text renames and adds many lines, which would bury the caps and balances in a table.
+    options["show_moves"] = "headlines" if out.form == "table" else True
     show_upgrade(
         out, ledger.upgrade_rulebook(one_or_all(operator, everyone), year, decided_on=decided_on, **options)
     )

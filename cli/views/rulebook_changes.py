@@ -6,7 +6,6 @@ from itertools import groupby
 from cli.output import Output
 from cli.tables import table
 from cli.views.receipts import show_receipt
-from cli.views.wording import counted
 from ledger.recording.receipts import Receipt
 from projections.rulebook.differences import RulebookChange
 
@@ -46,18 +45,14 @@ def _changes(out: Output, changes: Sequence[RulebookChange]) -> None:
 
 
 def show_upgrade(out: Output, receipt: Receipt) -> None:
-    changes = [entry for entry in receipt.recorded if entry.type == "rule-change"]
-    if out.form == "table" and not receipt.recorded:
-        for warning in receipt.warnings:
-            out.warn(warning)
-        out.say("Nothing to upgrade: the ledger holds today's text of the built-in rulebooks.")
-        return
-    if out.form == "table" and changes:
-        rows = [[f"#{e.seq}", e.stream, e.body["rulebook"], str(e.year)] for e in changes]
-        table(out, ["Event", "Operator", "Adopts today's text of", ">From"], rows)
-        out.say(
-            f"{counted(len(changes), 'rule change')}. Approved amounts stay, and what the mended formulas "
-            "would have changed in them is settled as drift."
-        )
-        out.say()
-    show_receipt(out, receipt)
+    if out.form != "table" or receipt.held:
+        show_receipt(out, receipt)
+    elif not receipt.recorded:
+        out.warn_of(receipt.warnings)
+        out.say("Nothing to upgrade: the ledger holds today's text of its built-in rulebooks.")
+    else:
+        if not receipt.dry_run:  # which lists its events itself
+            rows = [[f"#{e.seq}", e.stream, e.body["rulebook"], str(e.year)] for e in receipt.recorded]
+            table(out, ["Event", "Operator", "Adopts today's text of", ">From"], rows)
+        out.say("Approved amounts stay. What the new text would have changed in them is settled as drift.")
+        show_receipt(out, receipt, lists_moves=False)

@@ -84,5 +84,5 @@ def fault_notices(evaluator: Evaluator, operator: str) -> Iterator[CheckResult]:
 
 def _line(found: Finding) -> str:
     if found.kind == "upgrade":
-        return f"To mend it: {found.detail}"
-    return f"This ledger's text of {found.symbol} has a fault. {found.detail}"
+        return f"To mend: {found.detail}"
+    return f"Fault in this ledger's {found.symbol}: {found.detail}"

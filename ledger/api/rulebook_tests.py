@@ -43,8 +43,8 @@ class Tested(NamedTuple):
     problems: tuple[str, ...] = ()
 
 
-def test_rulebook(name_or_file: File) -> list[Tested]:
-    """Run a rulebook's examples, then try the law of money on them.
+def test_rulebook(name_or_file: File, *, quick: bool = False) -> list[Tested]:
+    """Run a rulebook's examples, and try the law of money on each, or with `quick` on one.
 
     A built-in part is tested through the rulebooks that build on it.
     """
@@ -52,22 +52,22 @@ def test_rulebook(name_or_file: File) -> list[Tested]:
     source, texts = rulebook_path(name), rulebook_texts(name)
     if name in built_in_files() and read_header(*texts[-1]).flag("part"):
         built_on = (book.name for book in adoptable_rulebooks() if texts[-1] in rulebook_texts(book.name))
-        return [result for other in built_on for result in test_rulebook(other)]
+        return [result for other in built_on for result in test_rulebook(other, quick=quick)]
     book, file = checked(texts), examples_file(source)
     if not file.exists():
         raise InputError(
             f"{book.name} has no examples. Write them in {file}; see docs/testing-a-rulebook.md."
         )
-    results = [
-        result for example in read_examples(file, source.name) for result in _run(example, book, source)
-    ]
+    results: list[Tested] = []
+    tried = False
+    for example in read_examples(file, source.name):
+        results += _run(example, book, source, tries_money=not (quick and tried))
+        tried = any(result.kind == "money" and result.outcome != "untested" for result in results)
     # An example that only pins a printed table need not live on, so long as another does.
-    if any(result.kind == "money" and result.outcome != "untested" for result in results):
-        return [result for result in results if result.outcome != "untested"]
-    return results
+    return [result for result in results if not (tried and result.outcome == "untested")]
 
 
-def _run(example: Example, book: Rulebook, source: Path) -> Iterator[Tested]:
+def _run(example: Example, book: Rulebook, source: Path, tries_money: bool) -> Iterator[Tested]:
     report(f"Example: {example.name}")
     with _scratch_ledger() as view:
         recording.append(view, _events(view, example, book.name, source))
@@ -75,6 +75,8 @@ def _run(example: Example, book: Rulebook, source: Path) -> Iterator[Tested]:
         count, problems = _compare(view, example)
         test, outcome = f"{count:,} figure{'s' * (count != 1)}", "fail" if problems else "pass"
         yield Tested(book.name, example.name, "example", test, outcome, tuple(problems))
+        if not tries_money:
+            return
         under = [licence.operator for licence in reading.operators(view) if licence.rulebook == book.name]
         named = [expected.operator for expected in example.expectations if expected.operator in under]
         if example.skip_money or not under:

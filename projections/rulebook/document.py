@@ -38,6 +38,10 @@ def read_header(file: str, text: str) -> Declaration:
             f"{file}, line 1: not a rulebook. One starts with `name:`; see docs/writing-a-rulebook.md."
         )
     header = Declaration.read("", raw, file, raw.line)
+    if "examples" in header.fields:
+        raise header.problem(
+            "examples", "go beside the rulebook, in NAME.examples.yaml; see docs/testing-a-rulebook.md."
+        )
     header.only(_FIELDS)
     return header
 

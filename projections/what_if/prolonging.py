@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from projections.evaluation.evaluator import Evaluator
+from projections.rulebook.model import Rulebook
 from projections.timeline.licensee import Licensee
 from projections.timeline.timeline import Timeline
 
@@ -31,14 +32,27 @@ def _periods(licensee: Licensee, until: int) -> Iterator[Body]:
 
 
 def _inputs(licensee: Licensee, until: int) -> Iterator[Body]:
-    revenue = licensee.rulebook().revenue
+    book = licensee.rulebook()
+    # Prices and volumes that only stand in for unreported revenue would keep it from following the cap.
+    left_out = _behind(book, book.revenue) - _behind(book, book.cap, book.revenue) | {book.revenue}
     for kind in _YEARLY:
         given = sorted((entry for entry in licensee.entries if entry.type == kind), key=lambda e: e.year)
-        latest = {name: (e.year, value) for e in given for name, value in e.values.items() if name != revenue}
+        latest = {
+            name: (e.year, value) for e in given for name, value in e.values.items() if name not in left_out
+        }
         for year in range(given[0].year, until + 1) if given else ():
             if values := {name: value for name, (last, value) in latest.items() if last < year}:
                 basis = {"basis": given[-1].body["basis"]} if "basis" in given[-1].body else {}
                 yield {"type": kind, "operator": licensee.operator, "year": year, "values": values, **basis}
+
+
+def _behind(book: Rulebook, start: str, stop: str = "") -> set[str]:
+    found = [start]
+    for name in found:
+        if name != stop and (symbol := book.symbols.get(name)):
+            formulas = filter(None, (symbol.formula, symbol.when, symbol.items))
+            found += {read for formula in formulas for read in formula.symbols}.difference(found)
+    return set(found)
 
 
 def _observations(timeline: Timeline, series: str, until: int) -> Iterator[Body]:

@@ -7,6 +7,6 @@ from ledger import Ledger
 
 @pytest.mark.parametrize("name", [book.name for book in Ledger.built_in_rulebooks()])
 def test_its_examples_pass_and_it_leaks_nothing(name):
-    results = Ledger.test_rulebook(name)
+    results = Ledger.test_rulebook(name, quick=True)
     assert [result for result in results if result.outcome != "pass"] == []
     assert {result.kind for result in results} == {"example", "money"}

@@ -69,14 +69,15 @@ CASES = {name: Case(name) for name in DEMO} | {
         - &fix {type: determination, operator: stadtwerk, decided_on: 2020-12-20, year: 2021,
                 difference: timing, values: {RC: 48m}}
         - {<<: *fix, year: 2019, difference: discretion, values: {YEAR_BALANCE: 1m}}
-        - {<<: *fix, decided_on: 2021-12-20, year: 2022, difference: discretion, final: true, values: {RC: 49m}}
+        - {<<: *fix, decided_on: 2021-12-20, year: 2022, difference: discretion, final: true,
+           values: {RC: 49m}}
         - {<<: *fix, year: 2023, difference: null, values: {RC: 51m}}
         - {type: transfer, operator: stadtwerk, to: dso-b, decided_on: 2023-01-01, year: 2023, share: 30%}
         """,
     ),
     "successor": Case(
         "keds",
-        "- {type: transfer, operator: distribution, to: keds, decided_on: 2016-03-01, year: 2016, share: 50%}",
+        "- {type: transfer, operator: distribution, to: keds, decided_on: 2016-03-01, year: 2016, share: .5}",
     ),
     "assets": Case(
         "plant",

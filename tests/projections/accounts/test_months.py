@@ -16,7 +16,8 @@ RULEBOOK = """
       ON_YEAR: {label: On the year, unit: money, items: months, formula: 'COST[i] - COST[t-1, i]'}
       TOTAL: {label: Total, unit: money, formula: sum(COST)}
     accounts:
-      SIMPLE: &both {label: Simple, flow: 'COST[i]', rate: 'RATE[i]', convention: monthly-simple, positive: owed-to-operator}
+      SIMPLE: &both {label: Simple, flow: 'COST[i]', rate: 'RATE[i]',
+                     convention: monthly-simple, positive: owed-to-operator}
       MEAN: {<<: *both, label: Mean, convention: monthly-mean, interest_places: 2}
 """
 START = """
@@ -91,7 +92,8 @@ def test_numbered_items_show_in_order_and_draw_a_warning_where_formulas_compare_
     ledger = regime("""
         inputs: {COST: {label: Cost, unit: money, set_by: [revenue-report], items: required}}
         figures:
-          SO_FAR: {label: So far, unit: money, items: items(COST), formula: 'sum(COST[j] for j in items(COST) if j <= i)'}
+          SO_FAR: {label: So far, unit: money, items: items(COST),
+                   formula: 'sum(COST[j] for j in items(COST) if j <= i)'}
     """)
     assert "10 comes before 2" in report(ledger, {"1": 1, "2": 1, "10": 1}).warnings[0]
     assert [line.item for line in ledger.statement("own", 2020).blocks[0].lines] == ["1", "2", "10"]

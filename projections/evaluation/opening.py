@@ -9,8 +9,11 @@ from projections.formulas.values import Missing, settled
 def opening_year(here: OperatorYear, account: str) -> int:
     here, years = here.standing(), here.licensee.years
     if account not in here.opened:
-        opened = years[0] if years else here.year
-        for year in years[1 : bisect_right(years, here.year)] if here.licensee.determined else ():
+        opened, end = years[0] if years else here.year, bisect_right(years, here.year)
+        # Mostly the year before knows already, and the years before that need not be gone through.
+        before = here.calculation.by_year.get(years[end - 2]) if end > 2 else None
+        start = end - 2 if before and account in before.opened else 1
+        for year in years[start:end] if here.licensee.determined else ():
             there = here.calculation.in_year(year)
             if account not in there.opened:
                 there.opened[account] = year if _starts_afresh(there, account) else opened

@@ -14,7 +14,7 @@ from projections.formulas.gaps import Gap, Kind
 from projections.formulas.items import items_under
 from projections.formulas.months import periods_of
 from projections.formulas.values import Listing, Missing, Value
-from projections.formulas.world import ACTUAL, Outcome
+from projections.formulas.world import ACTUAL, Outcome, Run
 from projections.rulebook.model import Rulebook, Symbol
 from projections.timeline.facts import Facts, fold_year
 from projections.timeline.licensee import Licensee
@@ -104,18 +104,9 @@ class Calculation:
 
 class OperatorYear:
     __slots__ = (
-        *(
-            "calculation",
-            "conditions",
-            "determined",
-            "evaluator",
-            "facts",
-            "is_altered",
-            "licensee",
-            "opened",
-            "operator",
-        ),
-        *("_items", "outcomes", "period", "registers", "rulebook", "t", "year"),
+        *("calculation", "determined", "evaluator", "facts", "is_altered", "licensee", "operator", "period"),
+        *("rulebook", "t", "year", "_standing"),
+        *("conditions", "opened", "outcomes", "parts", "registers", "_decisions", "_items"),
     )
 
     def __init__(self, calculation: Calculation, year: int, twin: "OperatorYear | None" = None) -> None:
@@ -133,7 +124,7 @@ class OperatorYear:
         self.facts: Facts = facts
         self.determined: Facts = determined
         # None marks one that is being worked out: meeting it again means a circle.
-        self.outcomes: dict[Key, Outcome | None] = dict(self.rulebook.constants.items())
+        self.outcomes: dict[Key, Outcome | None] = self.rulebook.constants.copy()  # type: ignore[assignment]
         for name, given in facts.items():
             if fact := given.get(""):
                 self.outcomes[name] = fact.value, fact.status
@@ -141,7 +132,11 @@ class OperatorYear:
         self.conditions: dict[str, Value] = {}
         self.registers: dict[str, Register] = {}
         self._items: dict[str, list[str]] = {}
-        self.opened: dict[str, int] = {}  # the year in which each account began
+        self.parts: dict[Run, Outcome] = {}  # of formulas, where they are asked for restated
+        self._decisions: dict[str, Determined] = {}
+        self._standing = twin if calculation.is_restated else None
+        # The year in which each account began.
+        self.opened: dict[str, int] = self._standing.opened if self._standing else {}
 
     def outcome(self, symbol: str, item: str = "") -> Outcome:
         return self.outcomes.get((symbol, item) if item else symbol) or self.work_out(symbol, item)
@@ -218,7 +213,9 @@ class OperatorYear:
         fact = self.determined[symbol].get(item) if symbol in self.determined and self.period else None
         if fact is None:
             return None
-        return self.evaluator.determinations.determined(fact.events[0], path(symbol, item), fact.value)
+        if (name := path(symbol, item)) not in self._decisions:
+            self._decisions[name] = self.evaluator.determinations.determined(fact.events[0], name, fact.value)
+        return self._decisions[name]
 
     def undetermine(self, symbol: str, item: str) -> None:
         """As if the figure had not been determined. Its events no longer describe the year."""
@@ -226,7 +223,7 @@ class OperatorYear:
         self.is_altered = True
 
     def standing(self) -> "OperatorYear":
-        return self.calculation.standing.in_year(self.year)
+        return self._standing or self
 
     def restated(self) -> "OperatorYear":
-        return self.calculation.restated().in_year(self.year)
+        return self if self._standing else self.calculation.restated().in_year(self.year)

@@ -19,6 +19,7 @@ from projections.formulas.values import ONE, ZERO, FormulaError, Missing, Value,
 from projections.formulas.world import ACTUAL, ASSUMED, Run
 from projections.timeline.facts import as_value
 
+_NO_NAMES = {"i": ""}
 _NOISE = Decimal("1e-26")
 
 
@@ -136,10 +137,21 @@ class Scope:
 
     def in_version(self, restated: bool, run: Run) -> Value:
         here = self.here
-        if restated == here.calculation.is_restated or not here.calculation.drifting:
-            value: Value = run(self)
-            return value
-        return self.at(here.restated() if restated else here.standing(), run)
+        if not here.calculation.drifting:
+            return self.at(here, run)
+        if not restated:
+            return self.at(here.standing(), run)
+        there = here.restated()
+        if not self.known or self.names != _NO_NAMES:
+            return self.at(there, run)
+        # A figure that has such a part asks for it twice: as the figure stands, and restated.
+        if (outcome := there.parts.get(run)) is None:
+            part = Scope(there, self.names)
+            outcome = run(part), part.status
+            if not isinstance(outcome[0], Missing):  # it may be a circle that depends on who asks
+                there.parts[run] = outcome
+        self.status = max(self.status, outcome[1])
+        return outcome[0]
 
     def assume(self, run: Run) -> Value:
         """Revenue taken to equal the cap equals the cap as approved, not as it would be restated."""
@@ -154,7 +166,8 @@ class Scope:
         return not isinstance(here.standing().value(symbol, item), Missing)
 
     def opened(self, here: OperatorYear, balance: str) -> Value:
-        return counted(opening_year(here, balance.removesuffix("_CLOSING")))
+        account = balance.removesuffix("_CLOSING")
+        return counted(here.opened.get(account) or opening_year(here, account))
 
     def kept(self, since: int) -> Value:
         return share_kept(self.here, since)

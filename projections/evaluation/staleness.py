@@ -47,6 +47,7 @@ def changes_between(earlier: Calculation, later: Calculation) -> Changes | None:
     changed = _differing(old.entries, new.entries)
     if (
         old.registration != new.registration
+        or old.received != new.received
         or old.years[:1] != new.years[:1]
         or any(entry.type not in _OF_ONE_YEAR for entry in changed)
     ):
@@ -103,14 +104,17 @@ def _given_by(
         name, given = symbol.name, entry.values.get(symbol.recorded_as or symbol.name)
         if entry.type == "period":  # any formula may ask where in its period it is
             yield _value(name), Stale(entry.year)
-        if given is None or entry.type not in (symbol.set_by or ("determination",)):
+        # A period that gives no values may lengthen one that does.
+        if (given is None and entry.type != "period") or entry.type not in (
+            symbol.set_by or ("determination",)
+        ):
             continue
-        # Other events can replace items that they do not name.
-        alone = entry.type in ADDITIVE and isinstance(given, dict) and not symbol.frequency
-        items = frozenset(parent for item in given for parent in prefixes(item)) if alone else None
+        # Other events can replace items that they do not name, and a quarter is read by its months.
+        named = given if entry.type in ADDITIVE and isinstance(given, dict) and not symbol.frequency else ()
+        items = frozenset(parent for item in named for parent in prefixes(item)) or None
         yield _value(name), Stale(entry.year, items)
         yield Use(name, "all years"), Stale(_EVERY_YEAR)
-        if not (old.years_recorded(name) and new.years_recorded(name)):
+        if bool(old.years_recorded(name)) != bool(new.years_recorded(name)):
             yield Use(name, "ever"), Stale(_EVERY_YEAR)
 
 

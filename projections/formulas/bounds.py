@@ -92,6 +92,11 @@ def _is_plain(year: ast.expr) -> bool:
     )
 
 
+@lru_cache(maxsize=1024)
+def _parsed(condition: str) -> ast.expr:
+    return Source(condition).tree
+
+
 def required(condition: str, off_by_default: Collection[str]) -> list[set[str]]:
     """For the condition to hold, one symbol of each set must have been recorded in some year."""
 
@@ -107,4 +112,4 @@ def required(condition: str, off_by_default: Collection[str]) -> list[set[str]]:
                 return [{name for own in each for name in own[0]}]
         return []
 
-    return needs(Source(condition).tree)
+    return needs(_parsed(condition))

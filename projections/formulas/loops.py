@@ -26,6 +26,7 @@ from projections.formulas.values import (
 from projections.formulas.world import CALENDAR_NAMES, Run, Where, World
 
 Collect = Callable[[World, list[Value]], None]
+_TOO_LONG = f"spans more than the limit of {limits.FORMULA_YEARS} years"
 _NEUTRAL = {"sum": ZERO, "product": ONE}
 
 
@@ -173,26 +174,28 @@ def years(compiler: Compiler, node: ast.Call, _: str) -> Code:
     """Both ends count. If the first is later than the last there are none."""
     before = len(compiler.constants)
     first, last = (compiler.expect(arg) for arg in node.args)
-    too_long = f"spans more than the limit of {limits.FORMULA_YEARS} years"
+    first_of, last_of = first.run, last.run
     fixed = first.constant is not None and last.constant is not None
     span = last.constant - first.constant if fixed else 0
     if span >= limits.FORMULA_YEARS or any(abs(n) > limits.LAST_YEAR for n in compiler.constants[before:]):
-        raise compiler.refuse(node, f"{too_long}.")
+        raise compiler.refuse(node, f"{_TOO_LONG}.")
 
     def run(world: World) -> Value:
-        low, high = settled(first.run(world)), settled(last.run(world))
-        if isinstance(low, Missing) or isinstance(high, Missing):
-            return low + high
-        if high - low >= limits.FORMULA_YEARS:
-            raise FormulaError(f"years() {too_long}")
-        return _span(whole(low, "a year"), whole(high, "a year"))
+        low, high = first_of(world), last_of(world)
+        if not type(low) is type(high) is Decimal:
+            low, high = settled(low), settled(high)
+            if isinstance(low, Missing) or isinstance(high, Missing):
+                return low + high
+        return _span(low, high)
 
     return Code(run, "numbers")
 
 
 @lru_cache(maxsize=1024)
-def _span(first: int, last: int) -> Listing:
-    return Listing(list(map(counted, range(first, last + 1))))
+def _span(first: Decimal, last: Decimal) -> Listing:
+    if last - first >= limits.FORMULA_YEARS:
+        raise FormulaError(f"years() {_TOO_LONG}")
+    return Listing(list(map(counted, range(whole(first, "a year"), whole(last, "a year") + 1))))
 
 
 def years_of(compiler: Compiler, node: ast.Call, _: str) -> Code:
@@ -200,7 +203,7 @@ def years_of(compiler: Compiler, node: ast.Call, _: str) -> Code:
 
     def run(world: World) -> Value:
         found = {year for symbol in symbols for year in world.years_recorded(world.here, symbol)}
-        return Listing([Decimal(year) for year in sorted(found)])
+        return Listing(list(map(counted, sorted(found))))
 
     return Code(run, "numbers")
 

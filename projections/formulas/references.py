@@ -2,6 +2,7 @@
 
 import ast
 from collections.abc import Callable
+from operator import attrgetter
 from typing import NamedTuple
 
 from events.errors import suggestion
@@ -24,6 +25,8 @@ class Reference(NamedTuple):
     def using(self, action: Callable[[World, Where, str], Value]) -> Callable[[World], Value]:
         """Code that finds the year and item, then acts on them."""
         locate, item = self.locate, self.item.run if self.item else None
+        if self.offset == 0 and item is None:
+            return lambda world: action(world, world.here, "")
 
         def run(world: World) -> Value:
             where = locate(world)
@@ -176,6 +179,8 @@ def _calendar_name(compiler: Compiler, node: ast.expr, name: str) -> Code:
     if item:
         raise compiler.refuse(node, "has no items.")
     compiler.calls.add("t" if name == "t" else "calendar")
+    if offset == 0 and name == "t":
+        return Code(attrgetter("here.t"))
     if offset == 0:
         return Code(lambda world: world.calendar(world.here, name))
     reference = Reference(name, _in_year(year, offset), None, False, offset)

@@ -18,7 +18,7 @@ DETERMINATION_TERMS = ("discretion", "timing", "computed", "unheld", "billed")
 
 # A value and its status. A plain tuple, because a national ledger makes millions.
 Outcome: TypeAlias = tuple[Value, int]
-# One operator's year. A formula never looks inside one: it gets them from the world and hands them back.
+# One operator's year. A formula looks only at its `t`: it gets them from the world and hands them back.
 Where: TypeAlias = Any
 Run: TypeAlias = Callable[["World"], Any]
 

@@ -26,7 +26,7 @@ def _failing(evaluator: Evaluator, operator: str) -> list[CheckResult]:
     if calculation is None:
         return []
     licensee = calculation.licensee
-    named = set[str]().union(*[entry.values for entry in licensee.entries])
+    named = set[str]().union(*[entry.body.get("values", ()) for entry in licensee.entries])
     # A national import must not work out years for tests whose inputs nobody records.
     tests = {
         book.hash: [
@@ -42,7 +42,7 @@ def _failing(evaluator: Evaluator, operator: str) -> list[CheckResult]:
     }
     return [
         result
-        for year in licensee.years
+        for year in (licensee.years if any(tests.values()) else ())
         for test in tests[licensee.rulebook(year).hash]
         for result in results_of(calculation.in_year(year), test)
     ]

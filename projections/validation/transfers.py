@@ -82,8 +82,8 @@ def relabelling_problems(licensee: Licensee, registration: Entry) -> Iterator[st
         if e.type == "operator" and e.seq < registration.seq
     ]
     old, new = earlier[-1].body["currency"] if earlier else None, registration.body["currency"]
-    has_amounts = any(entry.values and entry.seq < registration.seq for entry in licensee.entries)
-    if old not in (None, new) and has_amounts and "corrects_currency" not in registration.body:
+    amounts = (entry.values and entry.seq < registration.seq for entry in licensee.entries)
+    if old not in (None, new) and any(amounts) and "corrects_currency" not in registration.body:
         yield (
             f"{licensee.operator} has amounts in {old}, and this would relabel them as {new}. For a new "
             "currency, register a new operator and `revledger record transfer` to it with --exchange. "

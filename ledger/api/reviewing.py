@@ -148,7 +148,7 @@ def reject(
             dry_run=dry_run,
             expect_head=expect_head,
             attach=attach,
-            rulings=[_ruling("rejection", proposal=proposal.ref, reason=reason or "")],
+            review_events=[_ruling("rejection", proposal=proposal.ref, reason=reason or "")],
         )
 
 
@@ -170,4 +170,6 @@ def set_policy(
         raise InputError(f"{quoted(approval)} is not a policy. Approval is required or optional.")
     ruling = _ruling("policy", approval=approval, source=source, note=note)
     with write_lock(view, options.get("dry_run", False)) as connection:
-        return append_batch(connection, lambda _: (), author(view.recorded_by), rulings=[ruling], **options)
+        return append_batch(
+            connection, lambda _: (), author(view.recorded_by), review_events=[ruling], **options
+        )

@@ -57,7 +57,7 @@ def land(
             dry_run=dry_run,
             expect_head=expect_head,
             show_moves=True,
-            rulings=[*held_policy(proposal), approval],
+            review_events=[*held_policy(proposal), approval],
             through=through,
             attach=attach,
         )

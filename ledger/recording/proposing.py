@@ -46,17 +46,17 @@ def to_store(
     batch: Batch,
     person: Person,
     propose: str | None,
-    rulings: Sequence[Body],
+    review_events: Sequence[Body],
     papers: Sequence[Evidence],
     dry_run: bool,
 ) -> Stored:
-    """`rulings` follow the batch's own events: a policy, then an approval or a rejection.
+    """`review_events` follow the batch's own events: a policy, then an approval or a rejection.
 
-    `papers` are the rulings' documents.
+    `papers` are the review_events' documents.
     """
     in_force = policy_of(batch.snapshot)
-    changes = [body for body in rulings if body.get("approval") != in_force.approval]
-    batch.skipped += len(rulings) - len(changes)
+    changes = [body for body in review_events if body.get("approval") != in_force.approval]
+    batch.skipped += len(review_events) - len(changes)
     entries, bodies, held = Stored(batch.entries, batch.bodies)
     if changes:
         after = batch.first + len(entries)

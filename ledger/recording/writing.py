@@ -40,10 +40,10 @@ def append_batch(
     show_moves: ShownMoves = False,
     attach: Attach = (),
     propose: str | None = None,
-    rulings: Sequence[Body] = (),
+    review_events: Sequence[Body] = (),
     through: int | None = None,
 ) -> Receipt:
-    """`rulings` are review events to follow the drafts. A dry run may stop the ledger at `through`."""
+    """`review_events` follow the drafts. A dry run may stop the ledger at `through`."""
     show_moves = propose is None and show_moves  # a proposal moves no figure
     snapshot = Snapshot(lambda: nullcontext(connection))
     if dry_run and through is not None:
@@ -52,7 +52,7 @@ def append_batch(
         check_head(snapshot.head, expect_head)
     batch = Batch(snapshot, compose(snapshot), clock.today().isoformat())
     timeline = admit(batch)
-    papers = read_documents(connection, attach) if rulings else []
+    papers = read_documents(connection, attach) if review_events else []
     documents = add_evidence(connection, batch, papers or attach)
     documents |= {own.evidence.sha256: own.content for own in papers}
     before, after = Evaluator(Timeline(snapshot)), Evaluator(timeline)
@@ -67,7 +67,7 @@ def append_batch(
     role = database_role(connection)
     person = Person(recorded_by, role if role and stored_format(connection) > 1 else None)
     entries, bodies, held = to_store(
-        batch, person, propose, rulings, [own.evidence for own in papers], dry_run
+        batch, person, propose, review_events, [own.evidence for own in papers], dry_run
     )
     require_format_for(connection, (entry.type for entry in entries))
     head = snapshot.head.hash

@@ -22,6 +22,7 @@ from projections.timeline.neighbours import upstream
 
 # A spreadsheet keeps 15 digits, and its arithmetic spoils the last two or three.
 _NOISE = Decimal("1e-12")
+_SUBTOTAL_DEPTH = 4
 _HALF_CENT = Decimal("0.005")
 
 
@@ -84,12 +85,43 @@ class Reconciler:
                 (e for e in licensee.entries if e.type == "publication"), key=lambda e: e.year
             )
             rows = [row for e in publications for row in self._compare(calculation.in_year(e.year), e)]
+            rows = self._carried_rounding(rows)
             sources = list(dict.fromkeys(row.event.source for row in rows))
             order = {name: place for place, name in enumerate(licensee.rulebook().symbols)}
             self._rows[licensee.operator] = sorted(
                 rows, key=lambda r: (sources.index(r.event.source), r.year, order.get(r.symbol, 0))
             )
         return self._rows[licensee.operator]
+
+    def _carried_rounding(self, rows: list[Reconciled]) -> list[Reconciled]:
+        """A document may go on calculating with a line as it rounded it. What follows is then no gap."""
+        while True:
+            sound = {r.address: r.printed for r in rows if r.verdict in ("agrees", "rounding")}
+            carried = [self._if_it_follows(r, sound) if r.verdict == "gap" else r for r in rows]
+            if carried == rows:
+                return rows
+            rows = carried
+
+    def _if_it_follows(self, row: Reconciled, sound: dict[Address, Decimal]) -> Reconciled:
+        # Subtotals that the document leaves out lie between its lines, so they are worked out from those too.
+        lines = dict(sound)
+
+        def work_out(address: Address, depth: int) -> None:
+            for read in self._provenance.direct(address)[0] if depth else ():
+                if isinstance(read, Address) and read not in tried and (read.operator, read.year) == own:
+                    tried.add(read)
+                    if read not in lines and not self._provenance.direct(read)[1]:
+                        work_out(read, depth - 1)
+                        if (subtotal := _from_printed(self.evaluator, read, lines)) is not None:
+                            lines[read] = subtotal
+
+        own, tried = (row.operator, row.year), set[Address]()
+        work_out(row.address, _SUBTOTAL_DEPTH)
+        theirs = _from_printed(self.evaluator, row.address, lines)
+        off = difference(row.printed, theirs)
+        if off is None or abs(off) > last_digit(row.printed) / 2:
+            return row
+        return row._replace(verdict="rounding", from_printed=theirs)
 
     def _compare(self, here: OperatorYear, publication: Entry) -> Iterator[Reconciled]:
         for name, item, text in each_value(publication.values):

@@ -19,7 +19,8 @@ figures:
   NET: {label: Net, unit: money, formula: A + B - B}
   STEP: {label: Step, unit: money, formula: 1000 * (A == 1001) + 1000 * (A > 1001)}
   GROWTH: {label: Growth, unit: rate, formula: R * 2}
-  GRAND: {label: Grand total, unit: money, formula: TOTAL + NET}
+  GRAND: {label: Grand total, unit: money, formula: SUBTOTAL + NET}
+  SUBTOTAL: {label: Subtotal, unit: money, formula: TOTAL}
 """
 
 
@@ -71,6 +72,13 @@ def test_a_spreadsheets_noise_is_no_gap_and_takes_no_blame(printed):
     rows = printed({"TOTAL": "3302.20000000001", "GROWTH": "0.20000000000000004", "GRAND": "5000"})
     assert [row.verdict for row in rows.values()] == ["agrees", "agrees", "gap"]
     assert rows["GRAND"].deepest == ("GRAND 2020",)
+
+
+@pytest.mark.parametrize(
+    ("total", "grand", "verdict"), [("3.3k", "4301", "rounding"), ("3400", "4401", "gap")]
+)
+def test_a_figure_may_follow_from_a_rounded_line_but_not_from_a_wrong_one(printed, total, grand, verdict):
+    assert printed({"TOTAL": total, "GRAND": grand})["GRAND"].verdict == verdict  # 4303.2 by the formula
 
 
 def test_less_than_half_a_cent_is_no_gap(printed):

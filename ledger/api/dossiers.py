@@ -8,6 +8,7 @@ from ledger.api.view import Day, View
 from projections.accounts.postings import Posting, account_postings
 from projections.accounts.schedule import Return, schedule_of
 from projections.audit.reconciliation import Reconciled, reconcile_publications
+from projections.evaluation.at_the_time import AtTheTime
 from projections.statements.compliance import CheckResult, check_compliance
 from projections.statements.overview import YearInBrief, operator_overview
 from projections.statements.statement import Statement, operator_statement
@@ -29,12 +30,13 @@ class Dossier(NamedTuple):
 def dossier(view: View, operator: str, holidays: Iterable[Day] = ()) -> Dossier:
     """Quicker than asking for each in turn, since they share their figures."""
     evaluator, today = view.evaluator(), view.day
+    past = AtTheTime(evaluator)
     return Dossier(
         operator_statement(evaluator, operator),
         operator_overview(evaluator, operator),
-        account_postings(evaluator, operator, today),
+        account_postings(evaluator, operator, today, past),
         schedule_of(evaluator, operator),
-        findings(evaluator, operator, today, holiday_test(holidays)),
+        findings(evaluator, operator, today, holiday_test(holidays), past=past),
         check_compliance(evaluator, operator),
         reconcile_publications(evaluator, operator),
     )

@@ -102,14 +102,14 @@ def compare(
     chosen = [row.operator for row in register(view, group, rulebook)]
     if not chosen:
         raise InputError("no operator is registered at that date. `revledger operators` lists them.")
-    known: set[str] = set(ROLES)
+    known: set[str] = set()
     figures: list[SectorFigure] = []
     for evaluator, name in _each(view, counting(chosen, "Reading operator")):
         calculation = evaluator.calculation(name)
         known.update(*(book.symbols for book in calculation.licensee.rulebooks_from()))
         figures += across_years(calculation, symbol, span)
-    if (head := symbol.partition("/")[0]) not in known:
-        fix = suggestion(head, known) or " `revledger rulebook show OPERATOR` lists them."
+    if (head := symbol.partition("/")[0]) not in {*known, *ROLES}:
+        fix = suggestion(head, [*ROLES, *known]) or " `revledger rulebook show OPERATOR` lists them."
         raise InputError(f"{quoted(head)} is not a symbol of any of these operators' rulebooks.{fix}")
     return with_totals(figures)
 

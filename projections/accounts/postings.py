@@ -57,13 +57,16 @@ class Posting(NamedTuple):
     # The two parts of the balance, if the account is kept by the month
     principal: Decimal | None = None
     interest: Decimal | None = None
+    item: str | None = None  # of `symbol`, if the amount is one item's
 
 
-def account_postings(evaluator: Evaluator, operator: str, until: date) -> list[Posting]:
+def account_postings(
+    evaluator: Evaluator, operator: str, until: date, past: AtTheTime | None = None
+) -> list[Posting]:
     calculation, provenance, past = (
         evaluator.calculation(operator),
         Provenance(evaluator),
-        AtTheTime(evaluator),
+        past or AtTheTime(evaluator),
     )
     statements: dict[str, _Statement] = {}
     for here in map(calculation.in_year, active_years(calculation)):
@@ -85,14 +88,16 @@ class _Statement:
     def show(
         self, here: OperatorYear, account: Account, on: date, booking: Booking, balance: Decimal | None
     ) -> None:
-        own = (
+        own = [
             r
             for r in booking.reads
             if isinstance(r, Address) and (r.operator, r.year) == (here.operator, here.year)
-        )
+        ]
         line = (booking.kind, booking.label, booking.amount, balance, owed_to(account, balance))
         events, symbol = _events(self.provenance, account, booking), next((read.symbol for read in own), None)
-        self.rows.append(Posting(account.name, here.year, on, *line, events, symbol))
+        items = {read.item or None for read in own if read.symbol == symbol}
+        item = items.pop() if len(items) == 1 else None
+        self.rows.append(Posting(account.name, here.year, on, *line, events, symbol, item=item))
         self.balance = balance
 
     def split_last(self, interest: Decimal | None) -> None:

@@ -5,7 +5,7 @@ from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
-from projections.accounts.balances import Balance, account_balances
+from projections.accounts.balances import Balance, account_balances, last_day
 from projections.evaluation.active_years import active_years
 from projections.evaluation.evaluator import Evaluator
 from projections.evaluation.figure import Figure, figures_of
@@ -17,7 +17,10 @@ from projections.statements.status import Finding
 
 
 class Owed(NamedTuple):
-    """A balance without its sign: `owed_to` says who owes whom. `amount` is None if it is missing."""
+    """A balance without its sign: `owed_to` says who owes whom. `amount` is None if it is missing.
+
+    `year` is given only if this is a year's closing balance.
+    """
 
     account: str
     label: str
@@ -89,7 +92,8 @@ def _owed(calculation: Calculation, balance: Balance) -> Owed:
     known = balance.last_known or balance
     if known.balance is None:
         return Owed(balance.account, balance.label, None, None, None, None, "missing", False)
-    year = calculation.licensee.first_rulebook.year_of(known.on)
+    here = calculation.in_year(calculation.licensee.first_rulebook.year_of(known.on))
+    year = here.year if here.period and known.on == last_day(here) else None
     indicative = balance.indicative and not balance.last_known
     amount = known.balance.copy_abs()
     return Owed(

@@ -39,14 +39,19 @@ class Finding(NamedTuple):
 
 
 def findings(
-    evaluator: Evaluator, operator: str, today: date, is_holiday: IsHoliday, with_drift: bool = True
+    evaluator: Evaluator,
+    operator: str,
+    today: date,
+    is_holiday: IsHoliday,
+    with_drift: bool = True,
+    past: AtTheTime | None = None,
 ) -> list[Finding]:
     """Drift takes the longest by far, since it restates every year."""
     calculation = evaluator.calculation(operator)
     found = [
         *_missing(evaluator, calculation),
         *_not_final(calculation, today),
-        *_of_determinations(evaluator, calculation, with_drift),
+        *_of_determinations(past or AtTheTime(evaluator), calculation, with_drift),
     ]
     found += _stranded(evaluator, operator)
     for due in sorted(deadlines(calculation, is_holiday), key=lambda due: due.on):
@@ -119,8 +124,7 @@ def _not_final(calculation: Calculation, today: date) -> Iterator[Finding]:
                 )
 
 
-def _of_determinations(evaluator: Evaluator, calculation: Calculation, with_drift: bool) -> Iterator[Finding]:
-    past = AtTheTime(evaluator)
+def _of_determinations(past: AtTheTime, calculation: Calculation, with_drift: bool) -> Iterator[Finding]:
     for here, symbol, item, decision in decisions(calculation):
         event = decision.event
         finding = Finding(

@@ -136,6 +136,15 @@ def test_unexplained_and_stranded_money_and_the_schedule_are_shown(ledger, pages
     assert "unexplained difference 300.00" in get("/operators/tied/figures/CAP/2020").said
 
 
+def test_a_months_posting_opens_that_months_figure(get):
+    page = get("/operators/avista?in=units")
+    accounts = page.text[page.text.index('id="accounts"') :]
+    address = re.search(r'href="([^"]*)">348,647.02<', accounts)[1]
+    assert "2010-09 2010 = 348,647.02" in get(html.unescape(address)).said
+    # The last known balance is a month's, which the year's closing balance would not explain.
+    assert link(get("/?words=avista"), "3.45m USD") == "/operators/avista#accounts"
+
+
 def test_a_closed_operator_says_so(demo, pages_of):
     merger = "- {type: transfer, operator: dso-a, to: dso-b, year: 2022, decided_on: 2021-12-01}"
     demo.append(events(merger))

@@ -21,7 +21,7 @@ def audited_file(demo_file, tmp_path_factory):
     return Path(folder / "ledger.db")
 
 
-@pytest.fixture
+@pytest.fixture(scope="session")
 def pages_of():
     """Asks for pages without a socket, and checks each one's status. `.said` is its text without tags."""
 
@@ -40,6 +40,6 @@ def pages_of():
     return client
 
 
-@pytest.fixture
+@pytest.fixture(scope="session")
 def get(pages_of, audited_file):
     return pages_of(audited_file)

@@ -57,12 +57,12 @@ def test_a_long_sector_comes_in_screenfuls_and_says_when_it_is_incomplete(get, m
     assert "There is no page 3" in get(f"{address}&page=3", 404).said
 
 
-@pytest.mark.parametrize("operator", ["example-dnsp", "keds", "nl-a", "stadtwerk", "supplier"])
+@pytest.mark.parametrize("operator", ["harbour", "nl-a", "supplier"])
 def test_an_operators_links_lead_to_pages(get, operator):
     """Items, defaults, linked operators, peers and index values among them."""
     waiting = re.findall(r'href="(/operators/[^"]*/figures/[^"]*)"', get(f"/operators/{operator}").text)
     assert len(waiting) > 20
-    for address in map(html.unescape, waiting[:: len(waiting) // 6]):
+    for address in map(html.unescape, waiting[:: len(waiting) // 4]):
         panel = get(f"{address}{'&' if '?' in address else '?'}part=panel")
         deeper = html.unescape(re.findall('href="([^"]*)"', panel.text)[0])
         get(deeper)

@@ -10,6 +10,7 @@ import textwrap
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from datetime import date
 from decimal import Decimal
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -43,6 +44,8 @@ def csv_text(text: str) -> str:
 
 def data(value: Any) -> Any:
     """JSON's own types, with numbers as unrounded decimal strings."""
+    if value is None or type(value) in (str, int):
+        return value
     if isinstance(value, Decimal):
         return plain(value)
     if isinstance(value, date):
@@ -52,6 +55,21 @@ def data(value: Any) -> Any:
     if isinstance(value, Mapping):
         return {key: data(member) for key, member in value.items()}
     return [data(member) for member in value] if isinstance(value, list | tuple) else value
+
+
+def _as_json(result: Any) -> Iterator[str]:
+    """In pieces, since a large operator's would not fit in memory whole."""
+    if not isinstance(result, Iterator):
+        pieces = json.JSONEncoder(indent=2).iterencode(data(result))
+        while text := "".join(islice(pieces, 10_000)):
+            yield text
+        yield "\n"
+        return
+    lead = "[\n  "
+    for member in result:
+        yield lead + json.dumps(data(member), indent=2).replace("\n", "\n  ")
+        lead = ",\n  "
+    yield "[]\n" if lead.startswith("[") else "\n]\n"
 
 
 def _unit(row: Record, column: str) -> str:
@@ -97,9 +115,9 @@ class Output:
         rows: Iterable[Record] | None = None,
         columns: Sequence[str] = (),
     ) -> None:
-        """`result` is the JSON. CSV has `rows`, or else a row for each member of `result`."""
+        """`result` is the JSON, and may be an iterator. CSV has `rows`, or else a row for each member of it."""
         if self.form == "json":
-            sys.stdout.write(json.dumps(data(result), indent=2) + "\n")
+            sys.stdout.writelines(_as_json(result))
         elif self.form == "csv":
             self.csv((row._asdict() for row in result) if rows is None else rows, columns)
         else:

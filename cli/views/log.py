@@ -177,15 +177,16 @@ def show_history(out: Output, steps: Sequence[Step], title: str, unit: str) -> N
 
 
 def show_diff(out: Output, moved: Sequence[Moved]) -> None:
-    result = [
-        own.move._asdict()
+    result = (
+        move._asdict()
         | {
             "events": [
-                step.event._asdict() | {"value": step.value, "change": step.change} for step in own.steps
+                step.event.about(move.item)._asdict() | {"value": step.value, "change": step.change}
+                for step in steps
             ]
         }
-        for own in moved
-    ]
+        for move, steps in moved
+    )
     rows = (own.move._asdict() | {"events": [step.event for step in own.steps]} for own in moved)
     out.emit(result, lambda: _diff(out, moved), rows, (*Move._fields, "events"))
 
@@ -199,7 +200,7 @@ def _diff(out: Output, moved: Sequence[Moved]) -> None:
             f"{path(m.symbol, m.item)} {m.year}",
             out.number(m.before, m.unit),
             out.number(m.after, m.unit),
-            seqs(step.event._replace(corrections=()) for step in steps),
+            " ".join("scenario" if step.seq is None else f"#{step.seq}" for step in steps),
         ]
         for m, steps in moved
     ]

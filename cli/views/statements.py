@@ -29,6 +29,7 @@ def show_statement(out: Output, statement: Statement) -> None:
             ]
         }
         for block in statement.blocks
+        if out.form == "json"
     ]
     result = statement._asdict() | {"blocks": blocks, "gaps": [gap.message for gap in statement.gaps]}
     rows = (

@@ -101,7 +101,9 @@ def describe(evaluator: Evaluator, leaf: Leaf, scale: str | None = None) -> tupl
     )
     if fact:
         name = symbol.recorded_as or symbol.name
-        node.events = tuple(cite(e)._replace(cell=cell_of(e, name, leaf.item)) for e in fact.events)
+        node.events = tuple(
+            cite(e).about(leaf.item)._replace(cell=cell_of(e, name, leaf.item)) for e in fact.events
+        )
         node.overridden = _overridden(here, symbol, leaf.item, {entry.seq for entry in fact.events})
     node.events += tuple(map(cite, transfers_at(here, symbol.name)))
     if (

@@ -82,7 +82,8 @@ inputs:
     max: 2200
     default: >
       assumed(min(2016, start - 3))
-      if min(2016, start - 3) < t < start and not ever(RAB_TO_2016) and t == min(y for y in years_of(INVESTMENT))
+      if min(2016, start - 3) < t < start and not ever(RAB_TO_2016)
+      and recorded(INVESTMENT) and t == min(y for y in years_so_far(INVESTMENT))
       else t
     default_when: ever(INVESTMENT)
     source: Annex 4.1, footnote 4

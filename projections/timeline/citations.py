@@ -5,6 +5,8 @@ from typing import Any, NamedTuple
 from events.entry import Entry
 from events.evidence import Evidence, documents_of
 
+_MOST_ITEMS = 100
+
 
 class Citation(NamedTuple):
     """`seq` is None for a scenario's event, which has no place in the ledger.
@@ -29,6 +31,14 @@ class Citation(NamedTuple):
     proposal: str | None = None
     proposed_by: str | None = None
     approved_by: str | None = None
+
+    def about(self, item: str | None) -> "Citation":
+        """Of a symbol with very many items, only this one. Otherwise each would repeat all the others."""
+        long = [name for name, own in self.values.items() if isinstance(own, dict) and len(own) > _MOST_ITEMS]
+        if not (long and item):
+            return self
+        own = {name: {item: self.values[name][item]} if item in self.values[name] else {} for name in long}
+        return self._replace(values=self.values | own)
 
     @property
     def by(self) -> str:

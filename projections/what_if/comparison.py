@@ -11,6 +11,7 @@ from projections.audit.history import as_supposed
 from projections.evaluation.evaluator import Evaluator
 from projections.evaluation.figure import value_if_any
 from projections.evaluation.operator_year import Calculation, OperatorYear
+from projections.evaluation.reuse import Succession
 from projections.evaluation.running import evaluate
 from projections.evaluation.viewpoint import Viewpoint
 from projections.formulas.terms import Address
@@ -162,10 +163,11 @@ def attribute(
     baseline: Viewpoint, entries: Sequence[Entry], address: Address, unit: str, name: str
 ) -> Attribution:
     """Events are laid on one at a time, in their order, so a joint effect falls to the later cause."""
-    start = value = known = value_if_any(baseline.evaluator(), *address[:4])
+    succession = Succession()
+    start = value = known = value_if_any(succession.turn_to(baseline.evaluator()), *address[:4])
     causes = []
     for entry, viewpoint in as_supposed(baseline, entries):
-        value = value_if_any(viewpoint.evaluator(), *address[:4])
+        value = value_if_any(succession.turn_to(viewpoint.evaluator()), *address[:4])
         causes.append(Cause(cause_name(entry), difference(value, known), cite(entry)))
         known = known if value is None or start is None else value
     named = (address.operator, name, address.symbol, address.year, address.item or None, unit)

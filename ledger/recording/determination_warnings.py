@@ -9,18 +9,21 @@ from events.values import each_value, path
 from ledger.recording.determinations import unexplained_warning
 from ledger.recording.staging import Batch
 from projections.evaluation.approvals import kind_of_difference
-from projections.evaluation.determined import stored_then
+from projections.evaluation.determined import latest_computation, stored_then
 from projections.evaluation.evaluator import Evaluator
 from projections.evaluation.opening import is_brought_in
+from projections.evaluation.operator_year import OperatorYear
 from projections.evaluation.reuse import Succession
 from projections.evaluation.running import formula_now
 from projections.evaluation.tracing import Provenance, working, year_at
 from projections.formulas.gaps import in_order
 from projections.formulas.terms import Address, Leaf
+from projections.formulas.units import display
 from projections.formulas.values import Missing
 from projections.formulas.world import ASSUMED
 from projections.timeline.computations import may_be_recomputed
 from projections.timeline.timeline import Timeline
+from projections.validation.overtaken import overtaken
 
 _ONE_BY_ONE = 30
 
@@ -32,19 +35,16 @@ def determination_warnings(timeline: Timeline, batch: Batch) -> list[str]:
     streams = dict.fromkeys(named.values())
     own = [entry for stream in streams for entry in timeline.standing(stream) if entry.seq in named]
     evaluator = Evaluator(timeline)
-    unexplained = [
-        text for entry in own if may_be_recomputed(entry) for text in _unexplained(evaluator, entry)
-    ]
+    doubts = [text for entry in own if may_be_recomputed(entry) for text in _unexplained(evaluator, entry)]
+    doubts = [*overtaken(evaluator, batch.entries), *doubts]
     new = [entry for entry in own if entry.seq >= batch.first]
     if len(own) <= _ONE_BY_ONE:
         succession, whole = Succession(), Timeline(timeline.record)
         views = (succession.turn_to(Evaluator(whole.knowing(entry.decided_on))) for entry in new)
-        return unexplained + [text for pair in zip(views, new, strict=True) for text in _on_its_date(*pair)]
-    warnings = unexplained[:3]
-    if unexplained[3:]:
-        warnings.append(
-            f"{len(unexplained) - 3} more differences are unexplained. `revledger status` lists them."
-        )
+        return doubts + [text for pair in zip(views, new, strict=True) for text in _on_its_date(*pair)]
+    warnings = doubts[:3]
+    if doubts[3:]:
+        warnings.append(f"{len(doubts) - 3} more warnings are like these. See `revledger status`.")
     if standing := sum(None in entry.derived["computed"].values() for entry in new):
         warnings.append(
             f"{standing} determinations stand as given, with no drift: their formulas lacked inputs then."
@@ -80,7 +80,7 @@ def _on_its_date(evaluator: Evaluator, determination: Entry) -> Iterator[str]:
             cause = f"lacked {_listed(lacking)}" if lacking else "was a circle"
             yield (
                 f"{what} stands as given and will show no drift: "
-                f"on {determination.decided_on} its formula {cause}."
+                f"on {determination.decided_on} its formula {cause}.{_held(here, determination, name)}"
             )
         elif status == ASSUMED:
             reads = working(here, symbol.formula, item).reads
@@ -94,6 +94,16 @@ def _on_its_date(evaluator: Evaluator, determination: Entry) -> Iterator[str]:
                 f"{what} rests on assumed inputs: {_listed(assumed)}. "
                 "When they are reported, the difference is settled later."
             )
+
+
+def _held(here: OperatorYear, determination: Entry, name: str) -> str:
+    if determination.body.get("difference") == "timing":
+        return " With no formula there is no difference yet, so --timing puts nothing off."
+    held = latest_computation(determination, name).held.get(name)
+    if name not in here.rulebook.holders or name.endswith("_OPENING") or held == "0":
+        return ""
+    amount = "whatever earlier years left" if held is None else display(Decimal(held), "money")
+    return f" It is taken to settle {amount}."
 
 
 def _rests_on_assumption(evaluator: Evaluator, leaf: Leaf) -> bool:

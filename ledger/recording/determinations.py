@@ -18,6 +18,11 @@ from projections.timeline.neighbours import downstream, events_bearing_on
 from projections.timeline.record import Overlay
 
 _NAMED = 10
+_NOTES = {
+    "explained": "This explains {what}: {gave}, so it is no drift.",
+    "supplied": "This supplies the inputs of {what}: {gave}.",
+    "resolved": "{what} is worked out again: {gave}.",
+}
 _FEW_OPERATORS = 25
 
 
@@ -36,7 +41,7 @@ def compute_determinations(overlay: Overlay, batch: Batch) -> bool:
     for occasion in new:
         occasion.event.derived.update(worked.results[occasion.key].as_stored())
     for effect in worked.effects:
-        if effect.kind != "moved":
+        if effect.is_kept:
             _store(overlay, batch, effect)
     _say(
         batch.notes,
@@ -94,15 +99,12 @@ def _what(determination: Entry, figure: str) -> str:
 
 def _noted(worked: BatchDeterminations, effect: LateEffect) -> Iterator[str]:
     event, stored = effect.occasion.event, effect.result.as_stored()
-    for name in effect.occasion.figures if effect.kind != "moved" else ():
+    for name in effect.occasion.figures if effect.is_kept else ():
         then, held, unit = stored["computed"][name], stored["held"].get(name), worked.unit(event, name)
         what = f"{_what(event, name)} ({event.title})"
         if then is not None and then != effect.before.get(name):
             gave = f"on {event.decided_on} its formula gave {display(Decimal(then), unit)}"
-            why = {"explained": "This explains", "supplied": "This supplies the inputs of"}.get(effect.kind)
-            yield (
-                f"{why} {what}: {gave}, so it is no drift." if why else f"{what} is worked out again: {gave}."
-            )
+            yield _NOTES[effect.kind].format(what=what, gave=gave)
         elif held is not None and held != (latest_computation(event, name).held.get(name) or "0"):
             yield f"{what} stands, and is taken to hold a settlement of {display(Decimal(held), 'money')}."
 
@@ -110,7 +112,7 @@ def _noted(worked: BatchDeterminations, effect: LateEffect) -> Iterator[str]:
 def _warned(worked: BatchDeterminations, effect: LateEffect) -> Iterator[str]:
     event, now = effect.occasion.event, effect.result.as_stored()["computed"]
     approved = _approved(event)
-    if effect.kind != "moved":
+    if effect.is_kept:
         for name in worked.unexplained(event, now):
             yield unexplained_warning(
                 event, name, approved[name], Decimal(now[name] or 0), worked.unit(event, name)
@@ -119,6 +121,13 @@ def _warned(worked: BatchDeterminations, effect: LateEffect) -> Iterator[str]:
     for name, amount in approved.items():
         if (old := effect.before.get(name)) and (new := now[name]) and old != new:
             was, moved, unit = Decimal(old), Decimal(new), worked.unit(event, name)
+            if effect.kind == "doubled":
+                yield (
+                    f"this moves the formula of {_what(event, name)} ({event.title}) by the very difference "
+                    f"that it declared, so {display(difference(moved, was), unit)} counts twice. If they are "
+                    f"one decision: revledger resolve {event.seq} --knew --reason TEXT"
+                )
+                continue
             yield (
                 f"this moves the formula of {_what(event, name)} ({event.title}), and does not explain the "
                 f"{display(amount, unit)} approved. Unless the regulator knew it, "

@@ -17,6 +17,7 @@ from projections.evaluation.transfers import received
 from projections.formulas.functions import net
 from projections.formulas.terms import Address, Leaf, Term, leaves, value_of
 from projections.formulas.values import ZERO, Missing, Value, number
+from projections.formulas.world import ACTUAL, STATUSES
 from projections.rulebook.model import Account, Settling
 from projections.timeline.licensee import share_of
 from projections.timeline.timeline import precedence
@@ -160,7 +161,9 @@ def _by_the_law(past: AtTheTime, here: OperatorYear, account: Account, own: Sett
     booked = [f"{name}_FLOW", *[f"{name}_SETTLEMENT"] * account.settles]
     if (on_opening := _line(here, "interest", f"{name}_OPENING_INTEREST")).amount != 0:
         yield on_opening
-    lines = [*_due(past, here, own), _signed(_line(here, "collected", own.collected, "Collected"), -1)]
+    _, basis = here.outcome(own.collected)
+    collected = "Collected" + f" ({STATUSES[basis]})" * (basis != ACTUAL)
+    lines = [*_due(past, here, own), _signed(_line(here, "collected", own.collected, collected), -1)]
     for kind, formula, side in (("due", own.also_due, 1), ("written-off", own.written_off, -1)):
         addends = (
             _addends(here, working(here.restated(), formula).term, side, split_zero=False) if formula else ()

@@ -30,6 +30,7 @@ from projections.evaluation.active_years import active_years
 from projections.evaluation.at_the_time import AtTheTime
 from projections.evaluation.evaluator import Evaluator
 from projections.evaluation.operator_year import OperatorYear
+from projections.evaluation.running import evaluate
 from projections.evaluation.tracing import Provenance
 from projections.formulas.terms import Address, Leaf
 from projections.formulas.values import ZERO, number
@@ -151,7 +152,7 @@ def _post_year(
         )
     show(end, Booking("closing", "Closing balance", None, []), final)
     if account.is_monthly:
-        statement.split_last(number(here.value(f"{account.name}_MONTH_ACCRUED", months_of(here)[-1])))
+        statement.split_last(number(evaluate(here, account.carried_forward["ACCRUED"])))
     after = here.calculation.in_year(here.year + 1)
     if after.is_closed and until > end:
         day = after.rulebook.first_day(after.year)
@@ -167,6 +168,10 @@ def _post_months(statement: _Statement, here: OperatorYear, account: Account, un
         for booking in in_month(here, account, month):
             statement.add(here, account, month_end(month), [booking])
             if booking.kind == "interest":
+                accrued = (
+                    None if accrued is None or booking.amount is None else EXACT.add(accrued, booking.amount)
+                )
+            elif booking.kind == "adjustment" and here.determination(f"{account.name}_MONTH_CLOSING", month):
                 accrued = number(here.value(f"{account.name}_MONTH_ACCRUED", month))
             statement.split_last(accrued)
             if statement.balance is None:

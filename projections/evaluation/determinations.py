@@ -16,6 +16,7 @@ from projections.evaluation.operator_year import OperatorYear
 from projections.evaluation.reuse import Succession, is_worth_reusing
 from projections.evaluation.running import evaluate, formula_now
 from projections.formulas.values import Missing, Value
+from projections.formulas.world import ASSUMED
 from projections.timeline.computations import Computation, computations, later_computations
 from projections.timeline.facts import as_value
 from projections.timeline.neighbours import events_bearing_on
@@ -223,21 +224,26 @@ def _formulas(
         if here is None or symbol is None or symbol.is_input or symbol.hard_value:
             yield figure, None
             continue
-        brings_in = _may_bring_in(here, name) and "difference" not in determination.body
+        opening = _opening_that_may_stand(here, occasion, name)
+        is_first_year = opening is not None and is_brought_in(here, name)
         if here.licensee.links:
             # Without its own amount the formula may be a circle, which makes the amount a hard value.
             without = undetermined.turn_to(Evaluator(evaluator.timeline, evaluator.determinations))
             here = without.in_year(here.operator, here.year)
             here.undetermine(name, item)
-        value, _ = formula_now(here, symbol, item)
-        is_formulas = brings_in and value == as_value(determination.values[name])
-        yield figure, None if brings_in and not is_formulas else value
+        value, status = formula_now(here, symbol, item)
+        lacks_history = is_first_year or (not occasion.is_first and status == ASSUMED)
+        yield figure, None if opening is not None and lacks_history and value != opening else value
 
 
-def _may_bring_in(here: OperatorYear, name: str) -> bool:
-    """Such a balance stands, so that the years before it, if they are entered later, do not add to it."""
+def _opening_that_may_stand(here: OperatorYear, occasion: Occasion, name: str) -> "Value | None":
+    """A balance that is brought in stands until the years before it are reported, lest they add to it."""
     account = here.rulebook.accounts.get(name.removesuffix("_OPENING"))
-    return bool(account and (account.settling or account.is_monthly)) and is_brought_in(here, name)
+    if not (account and (account.settling or account.is_monthly)):
+        return None
+    event = next((entry for entry in here.licensee.entries if entry.seq == occasion.seq), occasion.event)
+    had_formula = event.derived.get("computed", {}).get(name) is not None
+    return None if had_formula or "difference" in event.body else as_value(event.values[name])
 
 
 def holds_settlement(timeline: Timeline, determination: Entry, name: str) -> bool:

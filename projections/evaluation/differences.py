@@ -3,8 +3,8 @@
 from events.values import each_value, path
 from projections.evaluation.determined import Determined
 from projections.evaluation.operator_year import OperatorYear
-from projections.formulas.functions import net
-from projections.formulas.values import ZERO, Value, apply
+from projections.formulas.functions import AGGREGATES, net
+from projections.formulas.values import ONE, ZERO, Value, apply, settled
 from projections.formulas.world import World
 from projections.timeline.facts import as_value
 
@@ -40,6 +40,17 @@ def computed(world: World, here: OperatorYear, symbol: str, item: str) -> Value:
     if symbol not in here.determined:
         return value
     return value - (discretion(world, here, symbol, item) + timing(world, here, symbol, item))
+
+
+def approved_share(world: World, here: OperatorYear, symbol: str, item: str) -> Value:
+    """How much of a balance is left after a write-off: from 0 to 1."""
+    if here.decision(symbol, item) is None:
+        return ONE
+    value = world.read(here, symbol, item)
+    whole = value - discretion(world, here, symbol, item)
+    if not settled(whole):
+        return ONE
+    return apply("min", AGGREGATES["min"], (ONE, apply("max", AGGREGATES["max"], (ZERO, value / whole))))
 
 
 def unheld(world: World, here: OperatorYear, cap: str, _: str) -> Value:
@@ -92,4 +103,11 @@ def _formula_now(world: World, here: OperatorYear, symbol: str, item: str) -> Va
         world.names = names
 
 
-TERMS = {"discretion": discretion, "timing": timing, "computed": computed, "unheld": unheld, "billed": billed}
+TERMS = {
+    "discretion": discretion,
+    "timing": timing,
+    "computed": computed,
+    "unheld": unheld,
+    "billed": billed,
+    "approved_share": approved_share,
+}

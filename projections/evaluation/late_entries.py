@@ -30,12 +30,18 @@ from projections.timeline.timeline import ALWAYS, Timeline, amended_on
 
 
 class LateEffect(NamedTuple):
-    """`kind` is resolved, explained, supplied (it stood until now), or moved (it is still unexplained)."""
+    """`kind` is resolved, explained or supplied (it stood until now). Two more only warn: moved (it is still
+    unexplained), and doubled (the entry is the very difference that it declared).
+    """
 
     kind: str
     occasion: Occasion
     before: dict[str, str | None]
     result: Result
+
+    @property
+    def is_kept(self) -> bool:
+        return self.kind not in ("moved", "doubled")
 
 
 class BatchDeterminations(ComputedDeterminations):
@@ -100,6 +106,11 @@ class BatchDeterminations(ComputedDeterminations):
                 return
             if _differ(now, before) and _differ(now, self._without_batch(occasion)):
                 self.effects.append(LateEffect("moved", occasion, before, result))
+        elif _declared_difference(self, occasion.event, before):
+            result = self.trial(occasion)
+            now = result.as_stored()["computed"]
+            if _differ(now, before) and not _declared_difference(self, occasion.event, now):
+                self.effects.append(LateEffect("doubled", occasion, before, result))
         if standing := tuple(name for name in occasion.figures if before.get(name) is None):
             occasion = occasion._replace(figures=standing)
             result = self.trial(occasion)
@@ -145,6 +156,13 @@ class BatchDeterminations(ComputedDeterminations):
             self.record.rulebook(adoption).symbols.get(figure.partition("/")[0]) for adoption in adoptions
         )
         return next((symbol.unit for symbol in symbols if symbol), "factor")
+
+
+def _declared_difference(
+    worked: BatchDeterminations, event: Entry, computed: Mapping[str, str | None]
+) -> bool:
+    undeclared = {field: value for field, value in event.body.items() if field != "difference"}
+    return "difference" in event.body and bool(worked.unexplained(event._replace(body=undeclared), computed))
 
 
 def _differ(one: Mapping[str, str | None], other: Mapping[str, str | None]) -> bool:

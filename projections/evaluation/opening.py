@@ -4,6 +4,7 @@ from bisect import bisect_right
 
 from projections.evaluation.operator_year import OperatorYear
 from projections.formulas.values import Missing, settled
+from projections.rulebook.model import Account, Rulebook
 
 
 def opening_year(here: OperatorYear, account: str) -> int:
@@ -20,6 +21,24 @@ def opening_year(here: OperatorYear, account: str) -> int:
             opened = there.opened[account]
         here.opened[account] = opened
     return here.opened[account]
+
+
+def planned_since(here: OperatorYear, account: str) -> int:
+    """The first year from which it has been settled in this way. An earlier balance is brought in whole."""
+    opened, own = opening_year(here, account), here.rulebook.accounts.get(account)
+    for year in sorted({change.year for change in here.licensee.rule_changes}, reverse=True):
+        if own and opened < year <= here.year and not _plans_alike(here.licensee.rulebook(year - 1), own):
+            return year
+    return opened
+
+
+def _plans_alike(earlier: Rulebook, account: Account) -> bool:
+    was, now = earlier.accounts.get(account.name), account.settling
+    if was is None or now is None or was.positive_owed_to != account.positive_owed_to:
+        return False
+    lines = (now.year_balance, now.instalment) if now.instalments > 1 else (now.year_balance,)
+    is_as_many = was.settling is None or was.settling.instalments == now.instalments
+    return is_as_many and all(line in earlier.symbols for line in lines)
 
 
 def _starts_afresh(here: OperatorYear, account: str) -> bool:
@@ -42,6 +61,8 @@ def _is_blank_before(here: OperatorYear, account: str) -> bool:
     flow = here.rulebook.symbols.get(f"{account}_MONTH_FLOW")
     reported = flow.formula.symbols if flow and flow.formula else {collected}
     earlier = (here.calculation.in_year(year) for year in reversed(here.licensee.years) if year < here.year)
+    if any(transfer.year < here.year for transfer in here.licensee.received):
+        return False
     return not any(there.determined or not reported.isdisjoint(there.facts) for there in earlier)
 
 

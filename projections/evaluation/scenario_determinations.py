@@ -43,10 +43,15 @@ class ScenarioDeterminations(ComputedDeterminations):
     def determined(self, determination: Entry, name: str, approved: Value) -> Determined:
         decision, computation = self.worked_out(determination, name, approved)
         stored = computation.computed.get(name)
-        if stored is None or _set_by_scenario(determination, name):
+        held = computation.held.get(name)
+        if _set_by_scenario(determination, name):
             return decision
-        then = Decimal(stored)
         with localcontext(CONTEXT):
+            if stored is None:  # an amount that stands moves only with the settlement that it holds
+                if held is None or decision.held is None or not decision.stands:
+                    return decision
+                return decision._replace(approved=approved + (decision.held - Decimal(held)))
+            then = Decimal(stored)
             if decision.made_now:
                 return decision._replace(floating=approved - then)
             result = self.results.get((determination.seq, computation.through))

@@ -8,7 +8,7 @@ from projections.evaluation.calendar_names import CALENDAR
 from projections.evaluation.differences import TERMS
 from projections.evaluation.groups import group_years
 from projections.evaluation.links import linked_year
-from projections.evaluation.opening import opening_year
+from projections.evaluation.opening import opening_year, planned_since
 from projections.evaluation.operator_year import OperatorYear
 from projections.evaluation.registers import register
 from projections.evaluation.transfers import received, share_kept
@@ -165,12 +165,10 @@ class Scope:
     def is_known(self, here: OperatorYear, symbol: str, item: str) -> bool:
         return not isinstance(here.standing().value(symbol, item), Missing)
 
-    def opened(self, here: OperatorYear, balance: str) -> Value:
-        account = balance.removesuffix("_CLOSING")
-        return counted(here.opened.get(account) or opening_year(here, account))
-
-    def kept(self, since: int) -> Value:
-        return share_kept(self.here, since)
+    def of_account(self, term: str, there: OperatorYear, account: str) -> Value:
+        if term == "kept":
+            return share_kept(self.here, there, account)
+        return counted((opening_year if term == "opened" else planned_since)(there, account))
 
     def transferred(self, line: str) -> Value:
         here = self.here

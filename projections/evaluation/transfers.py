@@ -22,10 +22,12 @@ def paired_account(account: Account, giver: Rulebook, successor: Rulebook) -> Ac
     )
 
 
-def share_kept(here: OperatorYear, since: int) -> Decimal:
-    """Of what was owed at the end of that year, the share that the operator still has in this one."""
-    years = {entry.year for entry in here.licensee.handed_on if since < entry.year <= here.year}
-    return math.prod(map(here.licensee.share_kept, years), start=ONE)
+def share_kept(here: OperatorYear, earlier: OperatorYear, account: str) -> Decimal:
+    """Of an earlier year's balance, the share that the operator still has, in this year's sign."""
+    years = {entry.year for entry in here.licensee.handed_on if earlier.year < entry.year <= here.year}
+    share = math.prod(map(here.licensee.share_kept, years), start=ONE)
+    then, now = (own.rulebook.accounts.get(account) for own in (earlier, here))
+    return -share if then and now and then.positive_owed_to != now.positive_owed_to else share
 
 
 def received(world: World, here: OperatorYear, transfer: Entry, line: str) -> Value:

@@ -19,7 +19,7 @@ _SAFE_CALLS = frozenset(
         "abs",
         "drift",
         *("restated", "standing", "discretion", "timing", "computed", "unheld", "billed"),
-        *("known", "opened", "net", "times", "kept", "transferred"),
+        *("known", "opened", "net", "times", "kept", "planned_since", "approved_share", "transferred"),
         "assumed",
         "recorded",
         "actual",

@@ -25,7 +25,7 @@ from projections.formulas.values import (
     apply,
     settled,
 )
-from projections.formulas.world import DETERMINATION_TERMS, STATUSES, World
+from projections.formulas.world import ACCOUNT_TERMS, DETERMINATION_TERMS, STATUSES, World
 
 
 def compile_call(compiler: Compiler, node: ast.Call | ast.List) -> Code:
@@ -82,22 +82,13 @@ def _known(compiler: Compiler, node: ast.Call, name: str) -> Code:
     return Code(reference.using(lambda world, where, item: _truth(world.is_known(where, symbol, item))))
 
 
-def _opened(compiler: Compiler, node: ast.Call, _: str) -> Code:
+def _of_account(compiler: Compiler, node: ast.Call, name: str) -> Code:
     reference = parse_reference(compiler, node.args[0], reads=False)
     if not reference.symbol.endswith("_CLOSING"):
         raise compiler.refuse(node.args[0], "must be an account's closing balance.")
     compiler.calls.add("calendar")
-    return Code(reference.using(lambda world, where, _: world.opened(where, reference.symbol)))
-
-
-def _kept(compiler: Compiler, node: ast.Call, _: str) -> Code:
-    year_of = compiler.expect(node.args[0]).run
-
-    def run(world: World) -> Value:
-        year = settled(year_of(world))
-        return year if isinstance(year, Missing) else world.kept(whole(year, "a year"))
-
-    return Code(run)
+    account = reference.symbol.removesuffix("_CLOSING")
+    return Code(reference.using(lambda world, where, _: world.of_account(name, where, account)))
 
 
 def _transferred(compiler: Compiler, node: ast.Call, _: str) -> Code:
@@ -231,8 +222,7 @@ _CALLS: dict[str, tuple[Callable[[Compiler, ast.Call, str], Code], int, int]] = 
     "restated": (_version, 1, 1),
     "standing": (_version, 1, 1),
     "known": (_known, 1, 1),
-    "opened": (_opened, 1, 1),
-    "kept": (_kept, 1, 1),
+    **dict.fromkeys(ACCOUNT_TERMS, (_of_account, 1, 1)),
     "transferred": (_transferred, 1, 1),
     "times": (_times, 2, 2),
     "assumed": (_assumed, 1, 1),

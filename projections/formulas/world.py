@@ -14,7 +14,8 @@ CALENDAR_NAMES = (
     *("days", "first_day", "last_day", "period_decided"),
 )
 
-DETERMINATION_TERMS = ("discretion", "timing", "computed", "unheld", "billed")
+DETERMINATION_TERMS = ("discretion", "timing", "computed", "unheld", "billed", "approved_share")
+ACCOUNT_TERMS = ("opened", "planned_since", "kept")
 
 # A value and its status. A plain tuple, because a national ledger makes millions.
 Outcome: TypeAlias = tuple[Value, int]
@@ -89,11 +90,8 @@ class World(Protocol):
 
     def is_known(self, where: Where, symbol: str, item: str) -> bool: ...
 
-    def opened(self, where: Where, balance: str) -> Value:
-        """The year in which the account with this closing balance began."""
-
-    def kept(self, since: int) -> Value:
-        """The share of that year's balances that has not been handed on."""
+    def of_account(self, term: str, where: Where, account: str) -> Value:
+        """One of `ACCOUNT_TERMS`."""
 
     def transferred(self, line: str) -> Value:
         """What other operators hand on to this line of an account, at the start of the year."""

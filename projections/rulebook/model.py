@@ -52,13 +52,14 @@ class Symbol(NamedTuple):
 
 
 class Settling(NamedTuple):
-    """How an account that the engine keeps is tied to its cap. The first five are symbols."""
+    """How an account that the engine keeps is tied to its cap. The first six are symbols."""
 
     cap: str
     collected: str
     due: str
     planned: str
     year_balance: str  # empty if the next cap returns the whole balance
+    instalment: str
     lines: tuple[str, ...]  # the regime's own lines that return the balance
     lag: Formula | None
     instalments: int

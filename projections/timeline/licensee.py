@@ -59,6 +59,12 @@ class Licensee:
         if self.closed_from:
             self.periods = {year: period for year, period in self.periods.items() if year < self.closed_from}
             self.years = sorted(self.periods)
+        # A balance that passes to a rulebook with the other sign is converted as one that is handed on is.
+        books = (
+            map(self.record.rulebook, (self.registration, *self.rule_changes)) if self.rule_changes else ()
+        )
+        signs = {(name, own.positive_owed_to) for book in books for name, own in book.accounts.items()}
+        self._changes_sign = len(signs) > len(dict(signs))
         self.first_rulebook = self._adopted(self.registration)
 
     def _take_period(self, entry: Entry) -> None:
@@ -71,8 +77,8 @@ class Licensee:
 
     def _adopted(self, adoption: Entry) -> Rulebook:
         rulebook = self.record.rulebook(adoption)
-        has_transfers = self.received or self.handed_on
-        return rulebook.with_transfers() if has_transfers and rulebook.with_transfers else rulebook
+        converts = self.received or self.handed_on or self._changes_sign
+        return rulebook.with_transfers() if converts and rulebook.with_transfers else rulebook
 
     def share_kept(self, year: int) -> Decimal:
         """Of the balances at the start of that year."""

@@ -26,6 +26,7 @@ class Terms:
         self.instalments = account.integer("instalments", range(1, 21)) or 1
         self.reach = longest_lag + self.instalments - 1
         self.opened = f"opened({self.name}_CLOSING)"
+        self.since = f"planned_since({self.name}_CLOSING)"
         self.planned, self.due = self.symbol("PLANNED"), self.symbol("DUE")
         self.balance, self.instalment = self.symbol("YEAR_BALANCE"), self.symbol("INSTALMENT")
         self.start = f"{self.name}_OPENING + {self.name}_ADJUSTMENT"
@@ -48,11 +49,11 @@ class Terms:
         return self.convention.interest.format(r=self.in_year("rate", year))
 
     def earlier(self, test: str) -> str:
-        return f"for y in years(max({self.opened}, t - {self.reach}), t - 1) if {test}"
+        return f"for y in years(max({self.since}, t - {self.reach}), t - 1) if {test}"
 
     def since_opening(self, amount: str) -> str:
-        """An amount of last year, if the account had begun."""
-        return f"({kept(self.account, amount)} if t > {self.opened} else 0)"
+        """An amount of last year, if the account was kept in this way then."""
+        return f"({kept(self.account, amount)} if t > {self.since} else 0)"
 
 
 def line_symbol(account: Declaration, part: str) -> str:

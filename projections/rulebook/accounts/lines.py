@@ -202,6 +202,7 @@ def _settling(
         due=line_symbol(account, "DUE"),
         planned=line_symbol(account, "PLANNED"),
         year_balance=line_symbol(account, "YEAR_BALANCE") if account.has("lag") else "",
+        instalment=line_symbol(account, "INSTALMENT"),
         lines=tuple(own_lines(account, CapStructure(declared))),
         lag=account.optional_formula("lag", vocabulary),
         instalments=account.integer("instalments", range(1, 21)) or 1,

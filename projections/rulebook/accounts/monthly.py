@@ -32,15 +32,15 @@ def monthly_lines(account: Declaration) -> Lines:
     if (places := account.integer("interest_places", range(11))) is not None:
         earned = f"round({earned}, {places})"
     approved = f"discretion({name}_FLOW) + discretion({name}_FLOW_INTEREST)"
+    carried = _accrued_at_the_end(name, "t-1")
     label = account.text("flow_label", "Booked")
+    accrued_in = brought_forward(account, first, amount=carried, line="ACCRUED")
     return {
         "OPENING": ("Opening balance", brought_forward(account, first)),
         "ADJUSTMENT": ("Restated from earlier years", f"drift({name}_OPENING)"),
         "ACCRUED": (
             "Interest within the opening balance",
-            brought_forward(
-                account, first, amount=f"{name}_ACCRUED[t-1] + {name}_FLOW_INTEREST[t-1]", line="ACCRUED"
-            ),
+            f"restated(({accrued_in}) * approved_share({name}_OPENING))",
         ),
         "MONTH_OPENING": (
             "Balance at the month's start",
@@ -48,7 +48,10 @@ def monthly_lines(account: Declaration) -> Lines:
         ),
         "MONTH_FLOW": (f"{label}, by month", account.text("flow")),
         "MONTH_INTEREST": ("Interest, by month", earned),
-        "MONTH_ACCRUED": ("Interest within the balance", f"{accrued_before} + {interest}[i]"),
+        "MONTH_ACCRUED": (
+            "Interest within the balance",
+            f"({accrued_before} + {interest}[i]) * approved_share({closing}[i])",
+        ),
         "MONTH_CLOSING": ("Balance at the month's end", f"{opening}[i] + {flow}[i] + {interest}[i]"),
         "FLOW": (f"{label}, in the year", f"sum({flow})"),
         "FLOW_INTEREST": ("Interest in the year", f"sum({interest})"),
@@ -56,11 +59,20 @@ def monthly_lines(account: Declaration) -> Lines:
     }
 
 
+def _accrued_at_the_end(name: str, year: str) -> str:
+    """What is written off comes from principal and interest in proportion."""
+    last = f"sum({name}_MONTH_ACCRUED[{year}, j] for j in months() if month(j) == 12)"
+    return f"({last} + discretion({name}_FLOW_INTEREST[{year}])) * approved_share({name}_CLOSING[{year}])"
+
+
 def compile_monthly(account: Declaration, vocabulary: Vocabulary) -> Account:
     name, month = account.name, account.formula("rate", vocabulary, {"i": "item"})
     rate = f"mean({month.text} for i in months())"
     on_date = f"{name}_MONTH_OPENING[i] + elapsed * ({name}_MONTH_FLOW[i] + {name}_MONTH_INTEREST[i])"
-    carried = {"CLOSING": f"restated({name}_CLOSING)", "ACCRUED": f"{name}_ACCRUED + {name}_FLOW_INTEREST"}
+    carried = {
+        "CLOSING": f"restated({name}_CLOSING)",
+        "ACCRUED": f"restated({_accrued_at_the_end(name, 't')})",
+    }
     return Account(
         name=name,
         label=account.text("label"),

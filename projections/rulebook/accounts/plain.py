@@ -36,7 +36,9 @@ def plain_lines(account: Declaration, convention: Convention) -> Lines:
 def kept(account: Declaration, amount: str, year: str = "t - 1") -> str:
     """What is left of an amount of that year, after any part that has been handed on."""
     return (
-        f"{operand(amount) if ' ' in amount else amount} * kept({year})" if account.has_transfers else amount
+        f"{operand(amount) if ' ' in amount else amount} * kept({account.name}_CLOSING[{year}])"
+        if account.has_transfers
+        else amount
     )
 
 

@@ -237,3 +237,68 @@ def test_a_released_rulebook_that_strands_a_balance_says_so(run):
     )
     with Ledger() as ledger:
         assert not [row for row in ledger.schedule("au") if row.year is None]
+
+
+def test_a_scenario_moves_a_standing_cap_with_the_settlement_that_it_holds(flat):
+    o = flat()
+    o.report("2004-02-01", 2003, "50m", ref="report")
+    o.ledger.retract(next(row.entry.seq for row in o.ledger.log(type="annual-update", year=2004)), "Lost")
+    o.record("annual-update", "2004-02-01", 2004, {"EURIBOR": 0, "HICP": 0})
+    assert "taken to settle 10,800,000.00" in o.fix("2004-03-01", 2004, {"MAR": "75m"}).warnings[0]
+    assert o.caps(2004, scenario=o.ledger.question("o", {"ARR@2003": "49m"}).events) == millions(76.08)
+    assert "no cap will pay" in o.cost("2004-11-01", 2004, "6m").warnings[0]
+
+
+def test_one_decision_declared_on_a_cap_and_then_on_its_part_draws_a_warning(flat):
+    o = flat()
+    seq = o.fix("2003-03-01", 2003, {"MAR": "70m"}, difference="discretion").recorded[0].seq
+    (warning,) = o.fix("2003-03-01", 2003, {"LSSC": "10m"}, difference="discretion").warnings
+    assert "counts twice" in warning and o.caps(2004) == millions(70.8)
+    o.ledger.resolve(seq, "One decision", knew=True)
+    assert o.caps(2004) == [60]
+
+
+def test_an_opening_balance_stands_until_the_year_before_it_is_reported(flat):
+    o = flat()
+    o.fix("2005-03-01", 2005, {"SHORTFALL_OPENING": "10m"})
+    o.fix("2004-03-01", 2004)
+    o.report("2005-06-30", 2004, "50m")
+    assert o.caps(2005, 2006) == millions(70.8, 60) and o.ledger.verify().ok
+
+
+SETTLED = """
+name: own
+cap: CAP
+revenue: REVENUE
+inputs: {{REVENUE: {{label: Revenue, unit: money, set_by: [revenue-report], default: assumed(CAP)}}}}
+figures: {{CAP: {{label: Cap, unit: money, formula: 100}}}}
+accounts:
+  ACCOUNT: {{label: Account, cap: CAP, rate: 10%, convention: year-end, positive: owed-to-{}}}
+"""
+
+
+@pytest.mark.parametrize(
+    ("before", "after", "caps"),
+    [
+        ("operator", "customers", [111, 100, 100, 100]),
+        ("operator, lag: 2", "customers, lag: 2", [100, 100, "113.31", 100]),
+        ("operator", "operator, lag: 2", [100, 100, "113.31", 100]),
+        ("operator, lag: 2", "operator", [111, 100, 100, 100]),
+        ("operator, lag: 2", "operator, lag: 1, instalments: 2", [100, "106.3381", "106.3381", 100]),
+    ],
+)
+def test_a_balance_survives_a_rule_change_to_another_sign_or_another_way_of_settling(
+    ledger, before, after, caps
+):
+    Path("before.yaml").write_text(SETTLED.format(before))
+    Path("after.yaml").write_text(SETTLED.format(after))
+    own = {"operator": "o", "decided_on": "2010-01-01"}
+    ledger.append(
+        [
+            own | {"type": "operator", "rulebook": "before.yaml", "currency": "EUR"},
+            own | {"type": "period", "year": 2010, "years": 5},
+            own | {"type": "revenue-report", "year": 2010, "basis": "actual", "values": {"REVENUE": 90}},
+            own | {"type": "rule-change", "year": 2011, "rulebook": "after.yaml"},
+        ]
+    )
+    assert [round(ledger.figure("o", "CAP", year).value, 4) for year in range(2011, 2015)] == millions(*caps)

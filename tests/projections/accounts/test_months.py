@@ -97,3 +97,18 @@ def test_numbered_items_show_in_order_and_draw_a_warning_where_formulas_compare_
     """)
     assert "10 comes before 2" in report(ledger, {"1": 1, "2": 1, "10": 1}).warnings[0]
     assert [line.item for line in ledger.statement("own", 2020).blocks[0].lines] == ["1", "2", "10"]
+
+
+@pytest.mark.parametrize(
+    ("year", "approved", "april"),
+    [
+        (2020, {"SIMPLE_CLOSING": 0}, 0),
+        (2021, {"SIMPLE_OPENING": 525}, 530),
+        (2020, {"SIMPLE_MONTH_CLOSING/2020-09": 0}, 0),
+    ],
+)
+def test_a_write_off_takes_principal_and_interest_in_proportion(books, year, approved, april):
+    report(books, dict.fromkeys(MONTHS, 0) | {"2020-04": 1000})  # 1,050 by September
+    report(books, {"2021-04": 0}, year=2021)
+    books.determine("own", year, approved, decided_on="2021-06-02", difference="discretion")
+    assert balances(books, "2021-04-30")[0] == april

@@ -123,3 +123,17 @@ def test_a_later_decision_cuts_a_period_short_or_extends_it(flat):
     assert o.caps(2006, 2007) == [60, 60]
     with pytest.raises(InputError, match=r"overlaps 2003\.\.2008"):
         o.record("period", "2005-10-01", 2003, years=6)
+
+
+def test_a_transfer_on_top_of_a_balance_that_was_typed_in_draws_a_warning(pair):
+    a, b = pair
+    seq = b.fix("2004-02-15", 2004, {"SHORTFALL_OPENING": "10m"}).recorded[0].seq
+    assert f"If that is the same balance, retract #{seq}" in transfer(a).warnings[0]
+
+
+def test_a_scenario_without_the_transfer_remakes_the_successors_opening_balance(pair):
+    a, b = pair
+    transfer(a, ref="merger")
+    b.fix("2004-03-20", 2004, ["SHORTFALL_OPENING"])
+    without = a.ledger.question("b", without=["merger"]).events
+    assert a.caps(2004, scenario=without) + b.caps(2004, scenario=without) == millions(70.8, 60)

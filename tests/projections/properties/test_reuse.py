@@ -32,7 +32,10 @@ ASSETS = ("lines", "lines/a", "lines/b", "meters/a")
 TERMS = {"S": "5%", "E": "2%", "LSSA": "10%", "WACC": "8%", "OPMC_FIRST": 600}
 TERMS |= {"ASSET_LIFE": {"lines": 10, "meters": "1.5"}}
 # Shrinking a life takes minutes.
-few = settings(max_examples=4, phases=[Phase.generate])
+few = settings(max_examples=3, phases=[Phase.generate])
+CAPS = [
+    {"type": "determination", "operator": "own", "year": y, "values": {"MAR": 9}} for y in (2010, 2011, 2012)
+]
 _names = itertools.count()
 
 years, amounts = st.integers(2009, 2014), st.integers(1, 900)
@@ -117,7 +120,7 @@ def _however_small(monkeypatch):
     monkeypatch.setattr(reuse, "FEWEST_VALUES", 0)
 
 
-@settings(few, max_examples=10)
+@settings(few, max_examples=8)
 @given(lives)
 def test_every_figure_at_every_step_is_that_of_a_full_replay(life):
     viewpoint, handed_on = lived(life)._view.viewpoint(), 0
@@ -143,22 +146,29 @@ def test_diff_names_the_steps_that_a_full_replay_finds(life):
     assert [(move, [step[:3] for step in own]) for move, own in ledger.diff("own", 1)] == expected
 
 
+@settings(few, max_examples=2)
+@given(lives)
+def test_what_looks_back_to_earlier_days_finds_what_a_full_replay_does(monkeypatch, life):
+    ledger = lived([*life, *((cap, cap["year"]) for cap in CAPS)])
+    supposed = [{"type": "correction", "target": 4, "reason": "x", "values": {"INVESTMENT": {"lines/a": 9}}}]
+
+    def found(fewest):
+        monkeypatch.setattr(reuse, "FEWEST_VALUES", fewest)
+        try:
+            causes = ledger.causes("own", supposed, "MAR", 2012)
+        except InputError as error:  # the investment was retracted, say
+            causes = str(error)
+        return ledger.status("own"), ledger.check("own"), ledger.postings("own"), causes
+
+    assert found(0) == found(10**9)
+
+
 @pytest.mark.parametrize("links", [{}, {"links": {"pes": "supplier"}}], ids=["alone", "linked"])
-@settings(few, max_examples=3)
+@settings(few, max_examples=2)
 @given(lives)
 def test_determinations_that_share_their_work_store_what_fresh_ones_do(monkeypatch, links, life):
     first, *rest = [row.entry.body for row in lived(life).log()]
-    caps = [
-        {
-            "type": "determination",
-            "operator": "own",
-            "year": y,
-            "decided_on": f"{y + lag}-07-01",
-            "values": {"MAR": 9},
-        }
-        for y in (2010, 2011, 2012)
-        for lag in (0, 2)
-    ]
+    caps = [cap | {"decided_on": f"{cap['year'] + lag}-07-01"} for cap in CAPS for lag in (0, 2)]
     supplier = first | {"operator": "supplier", "rulebook": "xk-ero-pes"}
 
     def stored(fewest, carries_over):

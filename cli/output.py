@@ -115,7 +115,7 @@ class Output:
         rows: Iterable[Record] | None = None,
         columns: Sequence[str] = (),
     ) -> None:
-        """`result` is the JSON, and may be an iterator. CSV has `rows`, or else a row for each member of it."""
+        """`result`, perhaps an iterator, is the JSON. CSV has `rows`, or else a row for each member."""
         if self.form == "json":
             sys.stdout.writelines(_as_json(result))
         elif self.form == "csv":

@@ -106,9 +106,6 @@ def across(out: Output, corner: str, headings: Sequence[str], rows: Sequence[Row
     per = -(-len(headings) // max(stretches, 1)) or 1
     for start in range(0, len(headings), per):
         shown = [Row([row.cells[0], *row.cells[1 + start : 1 + start + per]], row.style) for row in rows]
-        table(
-            out,
-            [corner, *(f">{heading}" for heading in headings[start : start + per])],
-            [row for row in shown if any(row.cells[1:])],
-        )
-        out.say()
+        if filled := [row for row in shown if any(row.cells[1:])]:
+            table(out, [corner, *(f">{heading}" for heading in headings[start : start + per])], filled)
+            out.say()

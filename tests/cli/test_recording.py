@@ -108,7 +108,8 @@ def test_a_batch_with_faults_reports_each_by_line_and_records_none(north, run):
 def test_an_operator_is_mended_by_retracting_and_registering_it_in_one_file(north, run):
     Path("mend.yaml").write_text(
         "- {type: retraction, target: 1, reason: Wrong currency}\n"
-        "- {type: operator, operator: north, decided_on: 2019-04-30, rulebook: au-aer-2019, currency: NZD}\n"
+        "- {type: operator, operator: north, decided_on: 2019-04-30, rulebook: au-aer-2019, currency: NZD,\n"
+        "   corrects_currency: true}\n"
     )
     run("import mend.yaml")
     assert "Recorded 0 events; skipped 2" in run("import mend.yaml").stdout

@@ -9,7 +9,7 @@ from events.errors import InputError, quoted
 from events.numbers import parse_number
 from ledger.readers.files.cells import Cell
 
-_SIGN = r"[A-Z]{0,2}\$|[€£¥]|[A-Z]{3}|lei|kr\.?"
+_SIGN = r"[A-Z]{0,2}\$|[€£¥]|[A-Z]{3}|lei|kroner|[Kk]r\.?"
 _AMOUNT = re.compile(
     rf"(?P<lead>[+-]?) ?(?P<before>{_SIGN})? ?(?P<sign>[+-]?) ?(?P<digits>[.,]?[0-9][0-9.,' ]*?)"
     rf"(?P<exponent>[eE][+-]?[0-9]{{1,9}})? ?(?P<suffix>%|[kKmM]|bn)? ?(?P<after>{_SIGN})? ?(?P<trail>-?)"
@@ -19,6 +19,7 @@ _ALIKE = str.maketrans(dict.fromkeys("−–‑‒—―", "-") | dict.fromkeys(
 # A dash in place of the cents: 1.250,- in German and Norwegian, 1.250,= in Dutch, 1 250:- in Swedish.
 _NO_CENTS = re.compile(r"(?<=[0-9])(?:([.,])|:) ?(?:-{1,3}|=)(?![0-9])")
 _NO_UNITS = re.compile(r"(?:^|[^0-9])(?:[-–—],|[–—]\.)[0-9]{2}(?![0-9])")
+_TWO_LINES = re.compile(r"[0-9][^\n]*\n[^0-9]*[0-9]")
 _EVERYDAY = re.compile(r"-?(?:0|[1-9][0-9]{0,20})(\.[0-9]{1,20})?")
 _OTHER = {".": ",", ",": "."}
 _NAMES = {".": "point", ",": "comma"}
@@ -99,6 +100,8 @@ class Amounts:
             raise InputError(
                 f"holds the date {cell.value}, perhaps a number that Excel changed. Type the number again."
             )
+        if cell.written and _TWO_LINES.search(cell.written[:200]):
+            raise InputError(f"{quoted(cell.written)} has digits on two lines. Keep one number, on one line.")
         if (everyday := _EVERYDAY.fullmatch(cell.value)) and (self.mark == "." or not everyday[1]):
             return Amount(parse_number(cell.value), "")
         parts = _split(cell.value)

@@ -3,11 +3,14 @@
 import re
 import unicodedata
 from collections.abc import Iterable
+from typing import NamedTuple
 
 from ledger.readers.files.cells import Cell, tidy
 
 # A workbook's reader puts these around the text that a font raises.
 RAISE, LOWER = "\ue000", "\ue001"
+# And this before text that is struck out.
+STRIKE = "\ue002"
 _RAISED_LETTERS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾⁻ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗ"
 _RAISED = re.compile(f"{RAISE}([^{LOWER}]*){LOWER}|([{_RAISED_LETTERS}]+(?:[,˒ ][{_RAISED_LETTERS}]+)*)")
 _ONE_MARK = r"[(\[]?(?:[Nn]ote )?(?:[0-9]{1,2}|[A-Za-z]{1,2}|[ivx]{3,4}|[*†‡§#]{1,3})[)\].]?"
@@ -18,9 +21,17 @@ _STARS = re.compile(r"(?<=[^\s*†‡/]) ?[*†‡]{1,3}\)?$")
 _LINE_BREAK = re.compile(r"\s*\n\s*")
 
 
-def raised(runs: Iterable[tuple[str, bool]]) -> str:
-    """One text from its pieces, each with whether it is raised."""
-    return "".join(f"{RAISE}{text}{LOWER}" if is_raised else text for text, is_raised in runs)
+class Font(NamedTuple):
+    is_raised: bool = False
+    is_struck: bool = False
+
+
+def marked(runs: Iterable[tuple[str, Font]]) -> str:
+    """One text from its pieces, each in its font."""
+    return "".join(
+        f"{RAISE}{text}{LOWER}" if font.is_raised else STRIKE * bool(font.is_struck and text.strip()) + text
+        for text, font in runs
+    )
 
 
 def with_text(cell: Cell) -> Cell:

@@ -7,7 +7,7 @@ from ledger.readers.files.amounts import looks_numeric
 from ledger.readers.files.cells import Cell, Row, Sheet, first_cell, header_name
 from ledger.readers.files.merged import covered, merged_amount, spread
 from ledger.readers.files.periods import coded_period, part_of_year
-from ledger.readers.series.candidates import Candidate
+from ledger.readers.series.candidates import Candidate, base_named
 from ledger.readers.series.periods import is_time, not_a_period
 from ledger.readers.series.split_periods import (
     holds_parts,
@@ -50,11 +50,26 @@ def series_down(rows: list[Row]) -> list[Candidate]:
     headings = [with_numbered_months(row, time) for row in headings]
     for column in values:
         above = tuple(row[column].text for row in headings if column in row)
-        for when, row in zip(times, data, strict=True):
+        bases = _bases(rows, time, column)
+        above = tuple(label for label in above if not (bases and label in bases))
+        for n, (when, row) in enumerate(zip(times, data, strict=True)):
             if value := _observed(row.get(column)):
-                labels = (*above, *(row[key].text for key in keys if key in row))
+                own = filter(None, bases[n : n + 1])
+                labels = (*own, *above, *(row[key].text for key in keys if key in row))
                 found.setdefault((column, labels), Candidate(labels, [], titles)).cells.append((when, value))
     return list(found.values())
+
+
+def _bases(rows: list[Row], time: int, column: int) -> list[str]:
+    """For each row of data, the text above it that names its base year. Empty if all have the same."""
+    bases: list[str] = []
+    current = ""
+    for row in rows:
+        if is_time(row.get(time)):
+            bases.append(current)
+        elif "=" in (text := row.get(column, first_cell(row)).text) and base_named([text]):
+            current = current if bases and base_named([text]) == base_named([current]) else text
+    return bases if len(set(bases)) > 1 else []
 
 
 def series_across(rows: list[Row], fewest_periods: int) -> list[Candidate]:
@@ -71,6 +86,12 @@ def series_across(rows: list[Row], fewest_periods: int) -> list[Candidate]:
     corner = [cell.text for column, cell in rows[at].items() if column < first]
     found: list[Candidate] = []
     earlier: dict[tuple[str, ...], Candidate] = {}
+    sections = {
+        n: text for n, row in enumerate(rows) if len(row) == 1 and base_named([text := first_cell(row).text])
+    }
+    last = max(n for n, row in enumerate(rows) if len(row) > 1 or n == at)
+    sections = {n: text for n, text in sections.items() if n < last}
+    has_sections = len({base_named([text]) for text in sections.values()}) > 1 and max(sections) > at
     for n, row in enumerate(rows[at:], at):
         names = [cell.text for column, cell in row.items() if column < first]
         is_header = names in (corner, []) and len(row) > len(names)
@@ -82,7 +103,8 @@ def series_across(rows: list[Row], fewest_periods: int) -> list[Candidate]:
         elif not holds_parts(row):
             # Eurostat packs a row's codes into one cell: A,RCH_A_AVG,CP00,EA19.
             codes = [code for name in names if "," in name and " " not in name for code in name.split(",")]
-            labels = (*(codes or names), *context)
+            base = [text for start, text in sections.items() if start < n][-1:] if has_sections else []
+            labels = (*base, *(codes or names), *context)
             cells = [
                 (times[c], _alone(value, times)) for c in row if c in times and (value := _observed(row[c]))
             ]

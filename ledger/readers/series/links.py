@@ -9,12 +9,14 @@ from events.entry import Entry
 from events.errors import InputError
 from events.numbers import CONTEXT, plain
 from events.rebasing import linked
+from ledger.readers.series.candidates import base_named
 from ledger.readers.series.periods import period_end
-from ledger.readers.series.series_file import Published, base_named
+from ledger.readers.series.series_file import Published
 
 INDEX_FLOOR = 20
 # Published values have one decimal, so two bases agree to about a thousandth.
 _SAME_BASE, _SAME_SERIES = Decimal("0.003"), Decimal("0.01")
+_LARGEST_FALL, _LARGEST_RISE = Decimal("0.98"), Decimal("1.15")
 Stored = Mapping[str, Entry]
 
 
@@ -92,6 +94,16 @@ def refuse_unlinked(name: str, file: str, published: Published, stored: Stored) 
         )
 
 
+def refuse_second_factor(name: str, file: str, published: Published, stored: Stored) -> None:
+    """The values that the first factor linked would stay as they are."""
+    if link := earlier_link(published, stored):
+        events = ", ".join(f"#{seq}" for seq in sorted({e.seq for e in stored.values() if link.is_of(e)}))
+        raise InputError(
+            f"{file} is on a base year that {name} already links by {shown(link.factor)}. Leave out --factor "
+            f"to keep that. To change it, retract {events} and import the file again."
+        )
+
+
 def find_link(
     name: str, file: str, published: Published, stored: Stored, factor: Decimal | None
 ) -> Link | None:
@@ -104,9 +116,10 @@ def find_link(
             f"{file}: only an index has a base year, and a rate cannot be linked. Leave out --rebase."
         )
     if factor is not None:
-        return next(
-            (link for link in _links(stored) if link.factor == factor), Link(factor, None, published.base)
-        )
+        same = next((link for link in _links(stored) if shown(link.factor) == shown(factor)), None)
+        if same is None:
+            refuse_second_factor(name, file, published, stored)
+        return same or Link(factor, None, published.base)
     if link := earlier_link(published, stored):
         return link
     ratios = _ratios(published, stored)
@@ -147,6 +160,27 @@ def link_warnings(published: Published, stored: Stored, link: Link) -> Iterator[
             cause = "Check --select: this may be another series." if link.linked_at else "Check --factor."
             yield f"the factor is {shown(link.factor)}, but {period} would give {shown(ratio)}. {cause}"
             return
+    if not _ratios(published, stored):
+        yield from _unshared_warnings(published, stored, link)
+
+
+def _unshared_warnings(published: Published, stored: Stored, link: Link) -> Iterator[str]:
+    """With no period in common: the new base year is 100, and an index moves by small steps."""
+    said = f"the factor is {shown(link.factor)}, but"
+    for size, count in ((4, 1), (7, 4), (7, 12)):
+        year = [
+            p for p in stored if p[:4] == published.base and len(p) == size and ("Q" in p) == (count == 4)
+        ]
+        if len(year) == count:
+            expected = sum((Decimal(stored[p].values[p]) for p in year), Decimal(0)) / (100 * count)
+            if not _is_near(expected, link.factor, _SAME_SERIES):
+                yield f"{said} {published.base}=100 would give {shown(expected)}. Check --factor."
+            return
+    last, first = _latest_first(stored)[0], _latest_first(published.observations)[-1]
+    before, after = Decimal(stored[last].values[last]), linked(published.observations[first], link.factor)
+    years = max((period_end(first) - period_end(last)).days // 360, 1)
+    if not before * _LARGEST_FALL <= after <= before * _LARGEST_RISE**years:
+        yield f"{said} {first} would be {shown(after)}, after {plain(before)} for {last}. Check --factor."
 
 
 def shown(factor: Decimal) -> str:

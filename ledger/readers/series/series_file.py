@@ -11,16 +11,18 @@ from events.numbers import EXACT, Percentage
 from ledger.readers.drafts import Origin
 from ledger.readers.files.amounts import Amounts, looks_numeric
 from ledger.readers.files.cells import Sheet
+from ledger.readers.files.days import month_number
 from ledger.readers.files.grid import read_grid
 from ledger.readers.files.text import read_bytes
 from ledger.readers.options import TableOptions
-from ledger.readers.series.candidates import Candidate
+from ledger.readers.series.candidates import Candidate, base_named
+from ledger.readers.series.financial_years import refuse_financial_years
 from ledger.readers.series.layouts import series_across, series_down
 from ledger.readers.series.periods import periods_of
 from ledger.readers.series.split_periods import refuse_half_years, with_parts_joined
 
 _LISTED = 60
-_BASE = re.compile(r"([0-9]{4}(?:[/–-][0-9]{2,4})?)\s*=\s*100")
+_SHORT_YEAR = re.compile(r"([^\W\d_]{3,9})[-. ']+[0-9]{2}")
 
 
 class Published(NamedTuple):
@@ -41,6 +43,7 @@ def read_series(path: Path, select: Sequence[str], percent: bool, options: Table
     refuse_half_years(chosen)
     amounts = Amounts((value for candidate in found for _, value in candidate.cells), options.decimal_mark)
     periods = periods_of([when for when, _ in chosen.cells], chosen.labels, options.date_order)
+    refuse_financial_years(chosen, periods, grid.sheets)
     observations: dict[str, Decimal] = {}
     problems: list[str] = []
     signed = False
@@ -68,10 +71,6 @@ def read_series(path: Path, select: Sequence[str], percent: bool, options: Table
     )
 
 
-def base_named(texts: Sequence[str]) -> str | None:
-    return next((re.sub("[/–]", "-", match[1]) for text in texts if (match := _BASE.search(text))), None)
-
-
 def _candidates(path: Path, sheets: list[Sheet]) -> list[Candidate]:
     def with_numbers(found: list[Candidate]) -> list[Candidate]:
         return [c for c in found if any(looks_numeric(value) for _, value in c.cells)]
@@ -84,6 +83,12 @@ def _candidates(path: Path, sheets: list[Sheet]) -> list[Candidate]:
     # A single period across is tried last, since any dated title looks like one.
     found = found or [c for s in sheets for c in with_parts_joined(with_numbers(series_across(s.rows, 1)))]
     if not found:
+        for cell in (cell for sheet in sheets for row in sheet.rows[:_LISTED] for cell in row.values()):
+            if (short := _SHORT_YEAR.fullmatch(cell.text)) and month_number(short[1]):
+                raise InputError(
+                    f"{cell.place}: {quoted(cell.value)} could end in a day or a year. "
+                    "Write the year with four digits, like Mar 2022 or 2022-Q1."
+                )
         raise InputError(
             f"{path} holds no series. It needs a column or row of periods (2019, 2019-Q4, 2019-12 or dates) "
             "with numbers beside it. If dates show as numbers such as 43646, format them as dates."

@@ -28,8 +28,8 @@ def is_whole_year(text: str) -> bool:
 
 
 def joined(year: Cell, part: str) -> Cell:
-    """`part` is `Q1` or `01`, or empty for the whole year."""
-    return year._replace(value=_year(year) + (f"M{part}" if part.isdigit() else part))
+    """`part` is `Q1` or `01`, or empty for the whole year. `written` keeps the year that stood apart."""
+    return year._replace(value=_year(year) + (f"M{part}" if part.isdigit() else part), written=_year(year))
 
 
 def _year(cell: Cell) -> str:

@@ -6,7 +6,7 @@ from events.errors import quoted
 from events.kinds import ADOPTIONS
 from ledger.readers.files.amounts import looks_numeric
 from ledger.readers.files.cells import Cell, Row, Sheet, column_letters, first_cell, texts
-from ledger.readers.files.merged import spread
+from ledger.readers.files.merged import covered, spread
 from ledger.readers.tables.headings import Headings
 from ledger.readers.tables.lines import (
     ENVELOPE,
@@ -127,6 +127,7 @@ def read_across(sheet: Sheet, at: int, is_operator: IsOperator) -> Layout:
                 headings.amount(row[n]),
                 place,
                 column_unit=headings.units.get(n, unit),
+                unit_cell=unit,
             )
             for n, name in names.items()
             if n in row
@@ -142,8 +143,12 @@ def _symbol_columns(
 ) -> tuple[dict[int, Cell], Headings]:
     names: dict[int, Cell] = {}
     fields: dict[int, dict[str, Cell]] = {}
+    merged = (cell for row in sheet.rows[at + 1 :] for cell in row.values() if cell.merged)
+    under_merged = {
+        n for cell in merged if cell.column not in roles and looks_numeric(cell) for n in covered(cell)
+    }
     for n, cell in spread({n: cell for n, cell in sheet.rows[at].items() if n not in roles}).items():
-        has_numbers = any(
+        has_numbers = n in under_merged or any(
             n in row and (row[n].fault or looks_numeric(row[n])) for row in sheet.rows[at + 1 :]
         )
         if has_numbers and column_name(cell) not in _LINE_NUMBERS and not is_total(cell.text):

@@ -5,11 +5,12 @@ from pathlib import Path
 
 from events import limits
 from events.errors import InputError
-from ledger.readers.files.cells import Sheet
+from ledger.readers.files.cells import Sheet, first_cell
 from ledger.readers.files.days import looks_like_date
 from ledger.readers.tables.across_form import is_across_header, read_across
 from ledger.readers.tables.lines import TITLE_ROWS, IsOperator, Layout
 from ledger.readers.tables.long_form import is_header_without_values, is_long_header, read_long
+from ledger.readers.tables.unit_words import stated
 from ledger.readers.tables.wide_form import has_own_labels, read_wide, wide_header
 from ledger.readers.tables.year_headings import year_columns
 
@@ -47,6 +48,8 @@ def _layouts(sheet: Sheet, is_operator: IsOperator) -> list[Layout]:
     parts = _side_by_side(sheet, is_operator)
     layouts = [layout for part in parts if (layout := _layout(part, is_operator))]
     titles = [cell for layout in layouts for cell in layout.titles]
+    if layouts and (says := stated(sheet.name)).scale and says.currencies and first_cell(sheet.rows[0]).tab:
+        titles.append(first_cell(sheet.rows[0])._replace(value=f"the sheet's name, {sheet.name},"))
     for layout in layouts:
         layout.titles = titles
     return layouts

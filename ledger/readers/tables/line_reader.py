@@ -13,6 +13,7 @@ from ledger.readers.drafts import Draft
 from ledger.readers.files.amounts import Amounts
 from ledger.readers.files.cells import Cell, column_letters
 from ledger.readers.options import Progress, TableOptions
+from ledger.readers.tables.block_titles import BlockTitles
 from ledger.readers.tables.directory import Directory
 from ledger.readers.tables.envelopes import Envelopes
 from ledger.readers.tables.grouping import Group, Groups
@@ -20,7 +21,8 @@ from ledger.readers.tables.labels import FIGURE_TYPES
 from ledger.readers.tables.lines import Layout, Line
 from ledger.readers.tables.meanings import Block, Meanings, Record
 from ledger.readers.tables.months import Months
-from ledger.readers.tables.total_words import is_total, mentions_a_total
+from ledger.readers.tables.own_units import OwnUnits
+from ledger.readers.tables.total_words import is_share, is_total, mentions_a_total
 from ledger.readers.tables.totals import Totals, Value
 from projections.rulebook.model import Symbol
 
@@ -39,9 +41,13 @@ class LineReader:
         periods = (line.envelope["period"] for line in lines if "period" in line.envelope)
         self.meanings = Meanings(path, directory, Months(periods, self.envelopes.days))
         self.groups, self.totals = Groups(), Totals()
+        self.own_units = OwnUnits(blocks, options.scale)
+        self._titles = {id(block): BlockTitles(block.layout, self.envelopes.given) for block in blocks}
         self.problems: list[str] = []
+        self.warnings: list[str] = []
         # What waits until every part is known: items that may be totals, and rows that are.
         self._doubtful: dict[tuple[object, ...], list[tuple[Value, Callable[[], None]]]] = {}
+        self._shares: list[tuple[Value, Callable[[], None]]] = []
         self._total_rows: list[tuple[Cell, Callable[[], None]]] = []
 
     def read(self, progress: Progress | None) -> list[Draft]:
@@ -59,6 +65,10 @@ class LineReader:
                 self._take(block, line, record)
             except InputError as error:
                 self._report(error, line.value.place if line.value else line.place)
+        problems, self.warnings = self.own_units.findings()
+        self.problems += problems
+        self.warnings += (warning for titles in self._titles.values() for warning in titles.warnings)
+        self._settle_shares()
         self._settle_totals()
         groups = self.groups.by_envelope.values()
         return self._drafts([g for g in groups if g.values or g.record["type"] in _NEEDING_NO_VALUES])
@@ -148,12 +158,16 @@ class LineReader:
             return
         if record.get("type") != "operator" and "currency" in record:
             unit = f"{unit} {record.pop('currency')}"
+        if symbol.unit == "money":
+            self.own_units.take(block, line, cell)
+        unit, is_whole = f"{unit} {line.currency}".strip(), self.own_units.is_whole(line)
         number = block.measures.value(
-            self.amounts.read(cell), unit, line.column_unit, symbol, licensee.currency
+            self.amounts.read(cell), unit, line.column_unit, symbol, licensee.currency, is_whole
         )
         if about is record:
             record["year"] = year
         record.setdefault("type", _usual_type(symbol, record))
+        self._titles[id(block)].check(line, cell, record["type"])
         name = symbol.recorded_as if about["type"] in symbol.set_by else symbol.name
         group = self._group(block, record, line)
         value = Value(record, symbol, item, number, cell, id(block))
@@ -165,7 +179,9 @@ class LineReader:
             cell,
             symbol.frequency == "quarters" and block.layout.is_wide,
         )
-        if mentions_a_total(item.rpartition("/")[2]) if item else symbol.itemised:
+        if item and is_share(item.rpartition("/")[2]):
+            self._shares.append((value, put))
+        elif mentions_a_total(item.rpartition("/")[2]) if item else symbol.itemised:
             self._doubtful.setdefault(value.key, []).append((value, put))
         else:
             put()
@@ -194,9 +210,8 @@ class LineReader:
 
         def read(symbol: Symbol) -> Decimal:
             amount = self.amounts.read(cell)._replace(currency="")
-            return block.measures.value(
-                amount, f"{line.unit} {cell.unit}".strip(), line.column_unit, symbol, None
-            )
+            unit, is_whole = f"{line.unit} {cell.unit}".strip(), self.own_units.is_whole(line)
+            return block.measures.value(amount, unit, line.column_unit, symbol, None, is_whole)
 
         def check() -> None:
             own = dict(fields)
@@ -208,6 +223,22 @@ class LineReader:
             self.totals.check_row(name, cell, id(block), own, read)
 
         self._total_rows.append((cell, check))
+
+    def _settle_shares(self) -> None:
+        """An `of which` row is within a row above it. With none above, it is an item like any other."""
+        first: dict[tuple[object, ...], int] = {}
+        doubtful = (value for own in self._doubtful.values() for value, _ in own)
+        for value in (*self.totals.parts, *doubtful) if self._shares else ():
+            first[value.key] = min(first.get(value.key, value.cell.row), value.cell.row)
+        for value, put in self._shares:
+            try:
+                if first.get(value.key, value.cell.row + 1) <= value.cell.row:
+                    self.totals.skip(value.cell, value.item, "part of an amount before it")
+                else:
+                    put()
+                    self.totals.parts.append(value)
+            except InputError as error:
+                self._report(error, value.cell.place)
 
     def _settle_totals(self) -> None:
         kept: list[Value] = []

@@ -19,9 +19,14 @@ SIDE_BY_SIDE = (
     "seems to belong to another table, side by side with this one. "
     "Put one table below the other, or leave an empty column between them."
 )
+_UNIT_HEADINGS = (
+    *("units", "unitofmeasure", "unitofmeasurement", "uom", "measuredin", "scale", "einheit", "einheiten"),
+    *("masseinheit", "enhet", "måleenhet", "benevning", "eenheid", "vienetas", "matovienetas", "matovnt"),
+    *("vnt", "unitate", "unitatedemăsură", "unitateademăsură", "um", "njësia", "njesia", "njësiamatëse"),
+)
 _SPELLINGS = {name.replace("_", ""): name for name in COLUMNS} | {
     "notes": "note",
-    **dict.fromkeys(("units", "unitofmeasure", "uom", "measuredin", "scale"), "unit"),
+    **dict.fromkeys(_UNIT_HEADINGS, "unit"),
     **dict.fromkeys((*MONTH_HEADINGS, *QUARTER_HEADINGS), "period"),
 }
 _SPLIT_NUMBER = re.compile(r"[0-9],[0-9]")
@@ -33,6 +38,7 @@ class Line(NamedTuple):
 
     `heading` is the last row of text above it. `envelope` may also hold a month or quarter, as `period`.
     `between` is text in a headed column among the years: a remark, unless it names a symbol.
+    `unit_cell` is the part of `unit` that can be nothing but a unit.
     """
 
     envelope: dict[str, Cell]
@@ -44,6 +50,8 @@ class Line(NamedTuple):
     heading: str = ""
     column_unit: str = ""
     between: tuple[Cell, ...] = ()
+    unit_cell: str = ""
+    currency: str = ""
 
 
 @dataclass

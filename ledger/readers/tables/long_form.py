@@ -5,7 +5,7 @@ from difflib import get_close_matches
 
 from events.errors import quoted
 from ledger.readers.files.amounts import looks_numeric
-from ledger.readers.files.cells import Row, Sheet, column_letters, first_cell, header_name, texts
+from ledger.readers.files.cells import Cell, Row, Sheet, column_letters, first_cell, header_name, texts
 from ledger.readers.files.merged import merged_amount
 from ledger.readers.tables.lines import (
     COLUMNS,
@@ -16,6 +16,8 @@ from ledger.readers.tables.lines import (
     overlong_rows,
     split_by_comma,
 )
+from ledger.readers.tables.unit_words import bracketed_units
+from ledger.readers.tables.year_headings import YEAR
 
 _FOR_THE_READER = ("label", "recorded_now", "description", "clause")
 _MAY_BE_DIGITS = (
@@ -50,6 +52,7 @@ def read_long(sheet: Sheet, at: int) -> Layout:
     columns, headings, last = _columns(header, layout), texts(header), max(header)
     # A heading such as `value ($'000)` gives every row its unit.
     shared_unit = header[columns["value"]].text[len("value") :] if "value" in columns else ""
+    bracketed = " ".join(bracketed_units(shared_unit))
     spill = _spill_column(sheet, header, columns)
     for row in sheet.rows[at + 1 :]:
         cells = {name: row[column] for name, column in columns.items() if column in row}
@@ -57,8 +60,8 @@ def read_long(sheet: Sheet, at: int) -> Layout:
         if texts(row) == headings:
             continue
         own = [cell for cell in row.values() if not cell.is_copy]
-        if value is None and len(own) == 1 and not looks_numeric(own[0]):
-            layout.titles += own  # a footnote
+        if value is None and len(own) == 1 and (not looks_numeric(own[0]) or _is_year_title(own[0])):
+            layout.titles += own  # a footnote, or the title of the rows beneath
         elif max(row) > last:
             stray = row[max(row)]
             layout.problems.append(
@@ -79,8 +82,14 @@ def read_long(sheet: Sheet, at: int) -> Layout:
             names = (cells["symbol"],) if "symbol" in cells else ()
             item = cells["item"].text if "item" in cells else ""
             unit = cells["unit"].text if "unit" in cells else shared_unit
-            layout.lines.append(Line(envelope, names, item, unit, value, first_cell(row).row_place))
+            only_unit = unit if "unit" in cells else bracketed
+            place = first_cell(row).row_place
+            layout.lines.append(Line(envelope, names, item, unit, value, place, unit_cell=only_unit))
     return layout
+
+
+def _is_year_title(cell: Cell) -> bool:
+    return cell.column == 0 and re.fullmatch(YEAR, cell.text) is not None
 
 
 def _columns(header: Row, layout: Layout) -> dict[str, int]:

@@ -7,7 +7,7 @@ from events.numbers import EXACT, Percentage, Scaled, plain
 from ledger.readers.files.amounts import Amount
 from ledger.readers.files.cells import Cell
 from ledger.readers.tables.lines import Layout
-from ledger.readers.tables.unit_words import MULTIPLES, SHIFTS, Stated, is_sign_of, stated
+from ledger.readers.tables.unit_words import MULTIPLES, SHIFTS, Stated, is_in_cents, is_sign_of, stated
 from projections.formulas.units import UNITS
 from projections.rulebook.model import Symbol
 
@@ -26,9 +26,15 @@ class Measures:
         return _from_percent(amount.number, stated(unit))
 
     def value(
-        self, amount: Amount, unit: str, column_unit: str, symbol: Symbol, currency: str | None
+        self,
+        amount: Amount,
+        unit: str,
+        column_unit: str,
+        symbol: Symbol,
+        currency: str | None,
+        is_whole: bool,
     ) -> Decimal:
-        """With no `currency`, any will do."""
+        """With no `currency`, any will do. `is_whole`: its row says so, whatever the table's scale."""
         # `$'000` over a column of years says nothing of the volumes in it, nor of a row with its own scale.
         above = stated(column_unit)
         if not (above.scale and (stated(unit).scale or (above.currencies and symbol.unit != "money"))):
@@ -36,6 +42,8 @@ class Measures:
         number, own = amount.number, stated(unit)
         if symbol.unit in ("money", "price"):
             self._check_currency([*filter(None, [amount.currency]), *own.currencies], currency)
+            if not (amount.currency or own.currencies or own.cents):
+                self._refuse_cents(symbol)
         elif amount.currency:
             raise InputError(
                 f"has the sign {amount.currency}, but {symbol.name} is not money. Remove the sign."
@@ -53,7 +61,7 @@ class Measures:
             raise InputError(
                 f"is in {quoted(unit)}, but {symbol.name} is {quoted(symbol.label)}. Convert it."
             )
-        shift = self._scale(own, symbol)
+        shift = 0 if is_whole and not own.scale else self._scale(own, symbol)
         if shift and type(number) is Scaled and self.scale == "units":
             shift = 0
         elif shift and type(number) is Scaled:
@@ -74,6 +82,17 @@ class Measures:
         for title, says in () if signs else self.titles:
             if says.currencies and not any(is_sign_of(sign, currency) for sign in says.currencies):
                 raise _at_title(title, f"is not in the operator's currency, {currency}. Convert the amounts.")
+
+    def _refuse_cents(self, symbol: Symbol) -> None:
+        for title, says in () if self.scale == "units" else self.titles:
+            if (
+                is_in_cents(title.text)
+                and (symbol.unit == "price" or "/" not in title.text)
+                and not says.scale
+            ):
+                raise _at_title(
+                    title, "says that amounts are in cents. Convert them, or give --in units if they are not."
+                )
 
     def _rate(self, number: Decimal, own: Stated, symbol: Symbol) -> Decimal:
         if number and type(number) is not Percentage and UNITS[symbol.unit].shown_as_percent:

@@ -8,6 +8,7 @@ from ledger.readers.drafts import Draft
 from ledger.readers.files.grid import Grid, read_grid
 from ledger.readers.options import Progress, Reading, TableOptions
 from ledger.readers.tables.directory import Directory
+from ledger.readers.tables.earlier_imports import EarlierImports
 from ledger.readers.tables.layouts import layouts_by_sheet
 from ledger.readers.tables.line_reader import LineReader
 from ledger.readers.tables.lines import TITLE_ROWS
@@ -35,7 +36,8 @@ def read_table(
         for layout in layouts
     ]
     reader = LineReader(path, blocks, options, directory)
-    drafts = reader.read(progress)
+    earlier = EarlierImports(grid.sheets, blocks, reader.envelopes.given)
+    drafts = earlier.as_stored(reader.read(progress), directory.snapshot)
     problems = [*(problem for block in blocks for problem in block.layout.problems), *reader.problems]
     if not drafts and not problems:
         problems.append(
@@ -95,6 +97,7 @@ def _warnings(path: Path, reader: LineReader, drafts: list[Draft]) -> Iterator[s
     for name, cell in reader.envelopes.overruled.items():
         yield f"{cell.place}: {quoted(cell.value)} is used here, and not --{name.replace('_', '-')}."
     yield from _other_operators(reader, drafts)
+    yield from reader.warnings
     yield from reader.totals.warnings()
     for draft in drafts:
         yield from reader.directory.additions(draft)

@@ -8,16 +8,30 @@ _WORD = (
     r"(?:(?:grand |sub ?)?totals?|sum|overall|(?:gesamt|zwischen|end)?summe|insgesamt|gesamt(?:betrag)?"
     r"|zusammen|(?:sub|eind)?totaal|totalt|(?:del|total)sum|i alt|til sammen|(?:is )?viso"
     r"|(?:bendra |tarpine )?suma"
-    r"|total general|totalul|(?:nen)?totali|gjithsej|shuma|ukupno)"
+    r"|total general|totalul|(?:nen)?totali|gjithsejt?|shuma|ukupno|samle(?:t|de)|sammenlagt|totale|in total"
+    r"|gesamt(?:kosten|erlose|aufwand)|totaalbedrag)"
 )
 _ALONE = re.compile(rf"{_WORD}(?: (?:all|items))*")
-_WITH_OTHERS = re.compile(rf"{_WORD} .*|.* {_WORD}")
+_SHARE = re.compile(
+    r"(?:of which|o w|thereof|davon|darunter|hiervon|hvorav|herav|derav|waarvan|din care|is ju|is kuriu"
+    r"|is to skaiciaus|tame skaiciuje|(?:nga|prej) te cil(?:at|ave|et))\b"
+)
+_WITH_OTHERS = re.compile(rf"{_WORD} .*|.*(?<!lump) {_WORD}")
 
 
 @lru_cache(maxsize=5000)
 def _words(text: str) -> str:
-    plain = unicodedata.normalize("NFKD", text.casefold()).encode("ascii", "ignore").decode()
+    plain = (
+        unicodedata.normalize("NFKD", re.sub("[Σ∑]", " sum ", text).casefold())
+        .encode("ascii", "ignore")
+        .decode()
+    )
     return " ".join(re.findall("[a-z0-9]+", re.sub(r"(?<=.)\([^()]*\)|\^\w", " ", plain)))
+
+
+def is_share(text: str) -> bool:
+    """True of `of which pensions`, which another row already holds."""
+    return _SHARE.match(_words(text[:200])) is not None
 
 
 def is_total(text: str) -> bool:

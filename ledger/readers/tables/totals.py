@@ -103,7 +103,7 @@ class Totals:
             return True
         runs = [parts, *_near(total.cell, parts, [other.cell for other in others])]
         if how := next(filter(None, (_agreement(total.number, run) for run in runs)), None):
-            self._skip(total.cell, name, how)
+            self.skip(total.cell, name, how)
             return False
         if not total.item or is_total(name.rpartition("/")[2]):
             raise _mismatch(name, total.number, parts)
@@ -131,7 +131,7 @@ class Totals:
             raise InputError(f"{quoted(name)} is a total, but none of its parts is recorded. Remove the row.")
         for run in filter(None, (money, parts, below)):
             if how := _run_agreement(read(run[0].symbol), run):
-                return self._skip(cell, name, how)
+                return self.skip(cell, name, how)
         raise _mismatch(name, read((money or parts)[0].symbol), money or parts)
 
     def _around(self, cell: Cell, parts: list[Value]) -> tuple[list[Value], list[Value]]:
@@ -139,7 +139,7 @@ class Totals:
         at = bisect(parts, cell.row, key=lambda part: part.cell.row)
         return parts[max(at - _LONGEST_RUN, 0) : at][::-1], parts[at : at + _LONGEST_RUN]
 
-    def _skip(self, cell: Cell, name: str, how: str) -> None:
+    def skip(self, cell: Cell, name: str, how: str) -> None:
         self.skipped[f"{cell.row_place}: {quoted(name)} is {how}, and was skipped."] = None
 
     def warnings(self) -> Iterator[str]:

@@ -19,7 +19,7 @@ from ledger.readers.tables.lines import (
     overlong_rows,
 )
 from ledger.readers.tables.total_words import mentions_a_total
-from ledger.readers.tables.unit_words import bracketed_units, is_unit
+from ledger.readers.tables.unit_words import bracketed_units, is_unit, may_be_unit
 from ledger.readers.tables.year_headings import (
     basis_of,
     first_year_column,
@@ -202,12 +202,20 @@ class _Columns:
             return labels, None  # `Item` heads line numbers
         return labels, item
 
+    def _is_unit(self, cell: Cell) -> bool:
+        role = self.roles.get(cell.column, "")
+        if cell.column in self.years or role == "currency":
+            return False
+        is_label_side = cell.column < self.first and role not in _NOT_LABELS and not self._is_summary(role)
+        return may_be_unit(cell.text) if is_label_side else is_unit(cell.text)
+
     def lines(self, row: Row, heading: str) -> list[Line]:
         named = {role: row[column] for column, role in self.roles.items() if column in row}
         labels, item = self.names(row)
+        unit_cell, currency = (named[role].text if role in named else "" for role in ("unit", "currency"))
         units = [
-            *(named[role].text for role in ("unit", "currency") if role in named),
-            *(cell.text for n, cell in row.items() if n not in self.years and is_unit(cell.text)),
+            unit_cell,
+            *(cell.text for cell in row.values() if self._is_unit(cell)),
             *(found for cell in labels for found in bracketed_units(cell.text)),
         ]
         between = tuple(filter(self._is_between, row.values()))
@@ -218,12 +226,14 @@ class _Columns:
                 fields | envelope,
                 names,
                 item.text if item else "",
-                " ".join(dict.fromkeys(units)),
+                " ".join(dict.fromkeys(units)).strip(),
                 self.headings.amount(row[column]),
                 row[column].row_place,
                 heading,
                 self.headings.units.get(column, ""),
                 between,
+                unit_cell,
+                currency,
             )
             for column, envelope in self.years.items()
             if column in row

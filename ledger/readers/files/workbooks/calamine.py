@@ -36,7 +36,7 @@ class Looks:
         return self.rows * self.columns
 
     def add(self, cell: Stored) -> None:
-        if cell.value is not None or cell.number_format or cell.fault or cell.is_raised:
+        if cell.value is not None or cell.number_format or cell.fault or any(cell.font):
             self.cells[cell.row, cell.column] = cell
 
 

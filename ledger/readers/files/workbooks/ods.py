@@ -12,7 +12,7 @@ from defusedxml.ElementTree import iterparse
 from events import limits
 from events.errors import InputError
 from ledger.readers.files.cells import Sheet, Span, too_big
-from ledger.readers.files.marks import raised
+from ledger.readers.files.marks import Font, marked
 from ledger.readers.files.workbooks.calamine import Looks, read_values
 from ledger.readers.files.workbooks.stored import UNSAVED, Stored, error_fault
 
@@ -21,6 +21,7 @@ _OFFICE, _TABLE, _TEXT, _STYLE, _NUMBER = (
     for name in ("office", "table", "text", "style", "datastyle")
 )
 _CALC_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
+_PLAIN = ("", Font())
 _NUMBER_STYLES = tuple(f"{_NUMBER}{kind}-style" for kind in ("number", "currency", "percentage"))
 
 
@@ -46,7 +47,7 @@ class _Document:
         self.path = path
         self.sheets: dict[str, Looks] = {}
         self._formats: dict[str, str] = {}
-        self._styles: dict[str, tuple[str, bool]] = {}  # the number format's name, and whether it is raised
+        self._styles: dict[str, tuple[str, Font]] = {}  # the number format's name, and the font
 
     def read(self, xml: bytes) -> None:
         looks, row = Looks(self.path), 1
@@ -68,13 +69,15 @@ class _Document:
                 self._style(element)
 
     def _style(self, style: Element) -> None:
-        number, is_raised = self._styles.get(style.get(f"{_STYLE}parent-style-name", ""), ("", False))
+        number, (is_raised, is_struck) = self._styles.get(style.get(f"{_STYLE}parent-style-name", ""), _PLAIN)
         for font in style.iter(f"{_STYLE}text-properties"):
             if position := font.get(f"{_STYLE}text-position"):
                 is_raised = not position.startswith(("sub", "-", "0"))
+            if lines := {font.get(f"{_STYLE}text-line-through-{own}") for own in ("style", "type")} - {None}:
+                is_struck = "none" not in lines
         self._styles[style.get(f"{_STYLE}name", "")] = (
             style.get(f"{_STYLE}data-style-name", number),
-            is_raised,
+            Font(is_raised, is_struck),
         )
 
     def _row(self, element: Element, rows: range, defaults: list[str], looks: Looks) -> None:
@@ -93,9 +96,9 @@ class _Document:
                     looks.add(self._stored(r, c, cell, own or "".join(defaults[c : c + 1])))
 
     def _stored(self, row: int, column: int, cell: Element, style: str) -> Stored:
-        number, is_raised = self._styles.get(style, ("", False))
+        number, font = self._styles.get(style, _PLAIN)
         kind, lines = cell.get(f"{_OFFICE}value-type"), cell.findall(f"{_TEXT}p")
-        text = "\n".join(raised(self._runs(line, is_raised)) for line in lines)
+        text = "\n".join(marked(self._runs(line, font)) for line in lines)
         is_formula = f"{_TABLE}formula" in cell.attrib
         if cell.get(_CALC_TYPE) == "error" or (
             is_formula and text.startswith(("#", "Err:")) and "##" not in text
@@ -110,19 +113,19 @@ class _Document:
             shown = "0%"
         elif kind == "currency" and (currency := cell.get(f"{_OFFICE}currency")) and '"' not in shown:
             shown = f'{shown}"{currency}"'
-        return Stored(row, column, None, shown, is_raised=is_raised)
+        return Stored(row, column, None, shown, font=font)
 
-    def _runs(self, element: Element, is_raised: bool) -> Iterator[tuple[str, bool]]:
+    def _runs(self, element: Element, font: Font) -> Iterator[tuple[str, Font]]:
         if (style := element.get(f"{_TEXT}style-name")) in self._styles:
-            is_raised = self._styles[style][1]
+            font = self._styles[style][1]
         if text := {f"{_TEXT}s": " ", f"{_TEXT}tab": " ", f"{_TEXT}line-break": "\n"}.get(
             element.tag, element.text
         ):
-            yield text, is_raised
+            yield text, font
         for child in element:
-            yield from self._runs(child, is_raised)
+            yield from self._runs(child, font)
             if child.tail:
-                yield child.tail, is_raised
+                yield child.tail, font
 
 
 def _excel_format(style: Element) -> str:

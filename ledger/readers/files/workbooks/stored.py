@@ -10,11 +10,13 @@ from typing import NamedTuple
 from events import limits
 from events.numbers import EXACT, Percentage, Scaled
 from ledger.readers.files.cells import Cell, Row, Sheet, Span, tidy, too_big
-from ledger.readers.files.marks import LOWER, RAISE, with_text
+from ledger.readers.files.marks import LOWER, RAISE, STRIKE, Font, with_text
 from ledger.readers.files.merged import with_merged
 
 UNSAVED = "is a formula with no saved result. Open the workbook in Excel and save it."
 _ALL_RAISED = "is raised, like a footnote mark. Remove it, or lower it if it is the amount."
+_STRUCK = "is struck out, wholly or in part. Delete what no longer holds, or remove the line through it."
+_ONLY_NUMBERS = re.compile(r"[^\w]*(?:[A-Za-z]{1,3}\W*)?[0-9][\W0-9]*(?:[A-Za-z]{1,3}[\W0-9]*){0,2}")
 _RAISED_NUMBER = re.compile(f"{RAISE}-?[0-9][0-9.,]*{LOWER}")
 # In a number format: quoted text, an escaped character, a currency, other brackets and padding, a bare sign.
 _PRINTED = re.compile(r'"([^"]*)"|\\(.)|\[\$([^\]-]*)[^\]]*\]|\[[^\]]*\]|[_*].|([€£¥$])')
@@ -22,14 +24,14 @@ _SHOWN_IN_THOUSANDS = re.compile(r"[0#],+(?![0#?,])")
 
 
 class Stored(NamedTuple):
-    """`row` counts from 1 and `column` from 0. `is_raised`: the whole cell has a raised font."""
+    """`row` counts from 1 and `column` from 0. `font` is the whole cell's."""
 
     row: int
     column: int
     value: object
     number_format: str = ""
     fault: str = ""
-    is_raised: bool = False
+    font: Font = Font()
 
 
 def error_fault(error: object) -> str:
@@ -61,10 +63,14 @@ def _cell(blank: Cell, stored: Stored) -> Cell:
     else:
         # Excel keeps 15 digits; any beyond them are binary noise.
         number = Decimal(value) if isinstance(value, int) else Decimal(f"{value:.15g}")
-        if not stored.is_raised:
+        if not any(stored.font):
             return _as_shown(blank, number, stored.number_format)
         text = str(number)
-    if stored.is_raised and RAISE not in text:
+    if STRIKE in text or stored.font.is_struck:
+        text = tidy(text.replace(STRIKE, ""))
+        if _ONLY_NUMBERS.fullmatch(text[:200]) and not stored.font.is_raised:
+            return blank._replace(value=text, fault=_STRUCK)
+    if stored.font.is_raised and RAISE not in text:
         text = f"{RAISE}{text}{LOWER}"
     if _RAISED_NUMBER.fullmatch(text):  # a mark beside the table does no harm, but it is no amount
         return blank._replace(value="*", fault=_ALL_RAISED)

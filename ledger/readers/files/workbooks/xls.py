@@ -11,7 +11,7 @@ from xlrd.biffh import XLRDError
 from events import limits
 from events.errors import InputError
 from ledger.readers.files.cells import Sheet, Span, too_big
-from ledger.readers.files.marks import raised
+from ledger.readers.files.marks import Font, marked
 from ledger.readers.files.workbooks.stored import Stored, error_fault, sheet_of
 
 _SUPERSCRIPT = 1
@@ -56,12 +56,14 @@ def _cells(book: Any, sheet: Any) -> Iterator[Stored]:
                 starts = [(0, font), *runs]
                 ends = [*(start for start, _ in runs), len(value)]
                 pieces = zip(starts, ends, strict=True)
-                value = raised((value[a:b], _is_raised(book, own)) for (a, own), b in pieces if a < b)
+                value = marked((value[a:b], _font(book, own)) for (a, own), b in pieces if a < b)
                 font = None
             shown = book.format_map.get(style.format_key)
             number_format = (shown and shown.format_str) or ""
-            yield Stored(row + 1, column, value, number_format, fault, _is_raised(book, font))
+            yield Stored(row + 1, column, value, number_format, fault, _font(book, font))
 
 
-def _is_raised(book: Any, font: int | None) -> bool:
-    return font is not None and font < len(book.font_list) and book.font_list[font].escapement == _SUPERSCRIPT
+def _font(book: Any, number: int | None) -> Font:
+    if number is None or number >= len(book.font_list):
+        return Font()
+    return Font(book.font_list[number].escapement == _SUPERSCRIPT, bool(book.font_list[number].struck_out))

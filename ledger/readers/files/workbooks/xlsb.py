@@ -11,7 +11,7 @@ from openpyxl.styles.numbers import BUILTIN_FORMATS
 from xlrd import error_text_from_code
 
 from ledger.readers.files.cells import Sheet, Span
-from ledger.readers.files.marks import raised
+from ledger.readers.files.marks import Font, marked
 from ledger.readers.files.workbooks.calamine import Looks, read_values
 from ledger.readers.files.workbooks.stored import Stored, error_fault
 
@@ -19,7 +19,7 @@ _ROW, _SHARED_TEXT, _STRING, _FONT, _FORMAT, _STYLE, _RICH_TEXT = 0, 7, 19, 43, 
 _SHEET, _MERGED, _CELL_STYLES = 156, 176, 617
 _ERRORS = (3, 11)
 _CELLS = (*range(2, 12), _RICH_TEXT)
-_SUPERSCRIPT = 1
+_SUPERSCRIPT, _STRUCK = 1, 8
 
 
 def read_xlsb(data: bytes, archive: ZipFile, path: Path) -> list[Sheet]:
@@ -64,22 +64,23 @@ def _text(body: bytes, at: int) -> tuple[str, int]:
 
 class _Styles:
     def __init__(self, data: bytes) -> None:
-        self.raised_fonts: list[bool] = []
-        # For each style of cell: its number format, and whether its font is raised.
-        self.cells: dict[int, tuple[str, bool]] = {}
+        self.fonts: list[Font] = []
+        # For each style of cell: its number format, and its font.
+        self.cells: dict[int, tuple[str, Font]] = {}
         formats, are_cell_styles = dict(BUILTIN_FORMATS), False
         for kind, body in _records(data):
             are_cell_styles |= kind == _CELL_STYLES
             if kind == _FONT:
-                self.raised_fonts.append(unpack_from("<H", body, 6)[0] == _SUPERSCRIPT)
+                flags, _, script = unpack_from("<3H", body, 2)
+                self.fonts.append(Font(script == _SUPERSCRIPT, bool(flags & _STRUCK)))
             elif kind == _FORMAT:
                 formats[unpack_from("<H", body)[0]] = _text(body, 2)[0]
             elif kind == _STYLE and are_cell_styles:
                 number, font = unpack_from("<HH", body, 2)
-                self.cells[len(self.cells)] = formats.get(number, "") if number else "", self._is_raised(font)
+                self.cells[len(self.cells)] = formats.get(number, "") if number else "", self._font(font)
 
-    def _is_raised(self, font: int) -> bool:
-        return any(self.raised_fonts[font : font + 1])
+    def _font(self, number: int) -> Font:
+        return self.fonts[number] if number < len(self.fonts) else Font()
 
     def rich(self, body: bytes) -> tuple[str, str] | None:
         """Text in several fonts: the start, which is in the cell's own font, and the rest."""
@@ -88,8 +89,8 @@ class _Styles:
         text, end = _text(body, 1)
         runs = [unpack_from("<HH", body, end + 4 + 4 * n) for n in range(unpack_from("<I", body, end)[0])]
         cuts = [*(start for start, _ in runs), len(text)]
-        rest = ((text[a:b], self._is_raised(font)) for (a, font), b in zip(runs, cuts[1:], strict=True))
-        return text[: cuts[0]], raised(rest)
+        rest = ((text[a:b], self._font(font)) for (a, font), b in zip(runs, cuts[1:], strict=True))
+        return text[: cuts[0]], marked(rest)
 
 
 def _looks(data: bytes, styles: _Styles, strings: list[tuple[str, str] | None], path: Path) -> Looks:
@@ -103,8 +104,8 @@ def _looks(data: bytes, styles: _Styles, strings: list[tuple[str, str] | None], 
         elif kind in _CELLS:
             column, style = unpack_from("<II", body)
             looks.reaches(row, column)
-            shown, is_raised = styles.cells.get(style & 0xFFFFFF, ("", False))
-            cell = Stored(row, column, None, shown, is_raised=is_raised)
+            shown, font = styles.cells.get(style & 0xFFFFFF, ("", Font()))
+            cell = Stored(row, column, None, shown, font=font)
             rich = strings[unpack_from("<I", body, 8)[0]] if kind == _SHARED_TEXT else None
             if kind == _RICH_TEXT:
                 rich = styles.rich(body[8:]) or (_text(body, 9)[0], "")
@@ -112,6 +113,6 @@ def _looks(data: bytes, styles: _Styles, strings: list[tuple[str, str] | None], 
                 error = error_text_from_code.get(body[8], "#N/A")
                 cell = cell._replace(value=error, fault=error_fault(error))
             elif rich:
-                cell = Stored(row, column, raised([(rich[0], is_raised)]) + rich[1])
+                cell = Stored(row, column, marked([(rich[0], font)]) + rich[1])
             looks.add(cell)
     return looks

@@ -13,17 +13,20 @@ from openpyxl.utils.escape import unescape
 
 from events import limits
 from ledger.readers.files.cells import Sheet, Span, column_letters, too_big
-from ledger.readers.files.marks import LOWER, RAISE
+from ledger.readers.files.marks import LOWER, RAISE, STRIKE, Font
 from ledger.readers.files.workbooks.stored import UNSAVED, Stored, error_fault, sheet_of
 
 _EXCEL_ROWS = 2**20
 _FAR_CELL = re.compile(rb'<c r="([A-Z]{3}(?=[0-9])|[A-Z]+[0-9]{6,})[0-9]*"[^>/]*>')
 _MERGED = re.compile(rb"""mergeCell\s+ref=["']([A-Z]+[0-9]+:[A-Z]+[0-9]+)""")
 _STRICT = re.compile(rb"http://purl\.oclc\.org/ooxml/(spreadsheetml|officeDocument|drawingml)/")
-_RAISED_RUN = re.compile(
-    rb"""(vertAlign\s+val=["']superscript["'](?:[^<]{0,200}<(?!/(?:\w+:)?rPr>)){0,30}?[^<]{0,200}"""
+_TO_ITS_TEXT = (
+    rb"(?:[^<]{0,200}<(?!/(?:\w+:)?rPr>)){0,30}?[^<]{0,200}"
     rb"</(?:\w+:)?rPr>\s*<(?:\w+:)?t(?:\s[^>/]*)?>)([^<]*)"
 )
+_RAISED_RUN = re.compile(rb"""(vertAlign\s+val=["']superscript["']""" + _TO_ITS_TEXT)
+_STRIKE = rb"""[<:]strike(?:\s+val=["'](?:1|true)["'])?\s*/?>"""
+_STRUCK_RUN = re.compile(b"(" + _STRIKE + _TO_ITS_TEXT)
 
 
 def read_xlsx(data: bytes, archive: ZipFile, path: Path) -> list[Sheet]:
@@ -46,11 +49,14 @@ def read_xlsx(data: bytes, archive: ZipFile, path: Path) -> list[Sheet]:
 
 
 def _for_openpyxl(parts: dict[str, bytes]) -> bytes | None:
-    """openpyxl knows neither Strict's names nor, when it streams, raised text. None if there is neither."""
+    """openpyxl knows neither Strict's names nor, when it streams, fonts within a text. None if none occur."""
     changed = {}
     for name, xml in parts.items():
-        if name.endswith((".xml", ".rels")) and (b"purl.oclc.org" in xml or b"superscript" in xml):
+        if name.endswith((".xml", ".rels")) and (
+            b"purl.oclc.org" in xml or b"superscript" in xml or (b"strike" in xml and re.search(_STRIKE, xml))
+        ):
             usual = _STRICT.sub(rb"http://schemas.openxmlformats.org/\1/2006/", xml)
+            usual = _STRUCK_RUN.sub(rf"\1{STRIKE}\2".encode(), usual)
             changed[name] = _RAISED_RUN.sub(rf"\1{RAISE}\2{LOWER}".encode(), usual)
     if not changed:
         return None
@@ -107,11 +113,11 @@ def _stored(row: int, column: int, saved: Any, is_formula: bool, uncalculated: b
     if saved.data_type == "e":
         return Stored(row, column, value, fault=error_fault(value))
     value = unescape(value) if isinstance(value, str) else value
-    return Stored(row, column, value, saved.number_format or "", "", _is_raised(saved))
+    return Stored(row, column, value, saved.number_format or "", "", _font(saved))
 
 
-def _is_raised(cell: Any) -> bool:
+def _font(cell: Any) -> Font:
     try:
-        return bool(cell.font.vertAlign == "superscript")
+        return Font(cell.font.vertAlign == "superscript", bool(cell.font.strike))
     except IndexError:  # some programs save no fonts
-        return False
+        return Font()

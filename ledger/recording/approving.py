@@ -8,6 +8,8 @@ from sqlalchemy import Connection
 
 from events.errors import InputError
 from events.values import each_value, path
+from ledger.readers.drafts import Draft
+from ledger.readers.series.proposed import refuse_mixed_bases
 from ledger.recording.evidence import Attach
 from ledger.recording.held_events import held_drafts, held_policy
 from ledger.recording.proposing import Body
@@ -49,10 +51,15 @@ def land(
 ) -> Effect:
     """Raises `InputError` if its events can no longer join the ledger."""
 
+    def drafts(snapshot: Snapshot) -> list[Draft]:
+        held = held_drafts(snapshot, proposal)
+        refuse_mixed_bases(snapshot, held, proposal.seq)
+        return held
+
     def landed(dry_run: bool, expect_head: str | None, through: int | None, attach: Attach) -> Receipt:
         return append_batch(
             connection,
-            lambda snapshot: held_drafts(snapshot, proposal),
+            drafts,
             recorded_by,
             dry_run=dry_run,
             expect_head=expect_head,

@@ -11,7 +11,7 @@ from ledger.recording.admission import affected
 from ledger.recording.staging import Batch
 from ledger.store.snapshot import Snapshot
 from projections.timeline.proposals import Proposal, proposals_in
-from projections.timeline.timeline import Timeline
+from projections.timeline.timeline import Timeline, retractions, with_attachments
 
 
 def find_proposal(snapshot: Snapshot, name: int | str) -> Proposal:
@@ -37,7 +37,12 @@ def open_proposal(snapshot: Snapshot, name: int | str) -> Proposal:
 
 def held_drafts(snapshot: Snapshot, proposal: Proposal) -> list[Draft]:
     """Its events, to be checked again like new ones. They read no file."""
-    kept = snapshot.find(proposal.seq).derived["held"]
+    entry = snapshot.find(proposal.seq)
+    kept, stream = entry.derived["held"], snapshot.stream(entry.stream)
+    now = next(own for own in with_attachments(stream, retractions(stream)) if own.seq == entry.seq)
+    # A document that was attached to the open proposal supports each of its events.
+    if later := now.derived.get("documents", [])[len(entry.derived.get("documents", [])) :]:
+        kept = [own | {"documents": [*own.get("documents", []), *later]} for own in kept]
     drafts = []
     for number, (body, own) in enumerate(zip(proposal.events, kept, strict=True), 1):
         place = f"proposal '{proposal.ref}'" + f", event {number}" * (len(kept) > 1)

@@ -10,6 +10,7 @@ from events.kinds import ADOPTIONS, AMENDMENTS, REVIEW_STREAMS
 from events.values import each_value, parse_observations, path, spelled
 from ledger.readers.drafts import Draft
 from ledger.readers.rulebook_files import checked, rulebook_texts
+from ledger.recording.repeats import overtaken
 from ledger.store.chain import canonical
 from ledger.store.snapshot import Snapshot
 from projections.rulebook.document import text_hash
@@ -47,6 +48,7 @@ class Batch:
         self.bodies: list[str] = []
         self.targets: dict[int, Entry] = {}  # by the seq of the amendment
         self.skipped = 0
+        self._repeats: list[tuple[Draft, Entry]] = []
         self.warnings: list[str] = []
         self.cautioned: set[str] = set()  # the operators whose values drew a warning
         self.notes: list[str] = []
@@ -69,6 +71,7 @@ class Batch:
                 self.problems += error.at(draft.place).problems
                 if draft.body["type"] == "operator":
                     self.unregistered.add(draft.body["operator"])
+        self.warnings += overtaken(self._repeats, self._contents)
 
     def draft_of(self, entry: Entry) -> Draft:
         return self.drafts[entry.seq - self.first]
@@ -153,6 +156,8 @@ class Batch:
             )
         if caution:
             self.warnings += InputError(caution).at(draft.place).problems
+        else:
+            self._repeats.append((draft, same))
 
     def _has_changed(self, adoption: Entry, draft: Draft) -> bool:
         if draft.kept:

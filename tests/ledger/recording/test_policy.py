@@ -157,7 +157,7 @@ def test_evidence_comes_through_a_proposal(strict, run):
     run("--by supervisor approve costs --attach signed.txt")
     (seq,) = strict.review("costs").proposal.landed
     saved = [path.read_text() for path in strict.save_evidence(seq, "out")]
-    assert saved == [FILES["costs.csv"], "Approved.", "Signed."]
+    assert saved == [FILES["costs.csv"], "Approved.", "Annex.", "Signed."]
     assert strict.event(seq).event.entry.derived["table"] == {"name": "costs.csv", "cells": {"C": "C2"}}
     assert strict.verify().documents == 4
 

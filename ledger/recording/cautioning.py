@@ -1,6 +1,7 @@
 """Looks over a batch that may be recorded for what its author may not have meant."""
 
 from collections.abc import Iterator
+from operator import attrgetter
 
 from ledger.progress import counting
 from ledger.recording.staging import Batch
@@ -17,7 +18,7 @@ from projections.validation.unit_slips import unit_slips
 def value_cautions(batch: Batch, timeline: Timeline) -> Iterator[Caution]:
     """These compare an operator's values with one another, so no quick pass spares an event them."""
     earlier = Timeline(Overlay(batch.snapshot, batch.earlier))
-    operators = dict.fromkeys(entry.stream for entry in batch.entries if ":" not in entry.stream)
+    operators = [name for name in dict.fromkeys(map(attrgetter("stream"), batch.entries)) if ":" not in name]
     for operator in counting(operators, "Looking over operator"):
         before, after = Evaluator(earlier), Evaluator(timeline)
         if calculation := after.find_calculation(operator):

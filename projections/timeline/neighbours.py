@@ -1,6 +1,7 @@
 """Which operators and series one operator's figures can rest on, and which can rest on it."""
 
 from collections.abc import Collection
+from operator import attrgetter
 
 from events.entry import SERIES_PREFIX, Entry, series_stream
 from events.kinds import ADOPTIONS
@@ -32,7 +33,7 @@ def events_bearing_on(record: Record, operator: str) -> list[Entry]:
     entries = [entry for name in upstream(record, operator) for entry in record.stream(name)]
     series = {name for entry in entries if entry.type in ADOPTIONS for name in record.rulebook(entry).series}
     entries += [entry for name in series for entry in record.stream(series_stream(name))]
-    return sorted(entries, key=lambda entry: entry.seq)
+    return sorted(entries, key=attrgetter("seq"))
 
 
 def downstream(record: Record, streams: Collection[str]) -> list[str]:

@@ -9,7 +9,7 @@ from typing import Any
 from events.entry import Entry, series_stream
 from events.evidence import with_attachment
 from events.kinds import AMENDMENTS
-from projections.timeline.computations import later_computations, may_be_recomputed
+from projections.timeline.computations import RECOMPUTED, later_computations, may_be_recomputed
 from projections.timeline.neighbours import events_bearing_on
 from projections.timeline.record import Record
 
@@ -64,7 +64,8 @@ class Timeline:
         """The stream's events whatever their date, corrected, in order of precedence."""
         if stream not in self._standing:
             if stream not in self._amended_on:
-                self._amended_on[stream] = sorted(filter(None, map(amended_on, self.recorded(stream))))
+                amendments = [entry for entry in self.recorded(stream) if entry.type in AMENDMENTS]
+                self._amended_on[stream] = sorted(filter(None, map(amended_on, amendments)))
             days = self._amended_on[stream]
             key = (stream, bisect_right(days, self.known_on))
             if key not in self._views:
@@ -79,7 +80,10 @@ class Timeline:
         """The entry that explains a determination may be a peer's, or a release of a series."""
         if not any(may_be_recomputed(entry) for entry in entries if entry.type == "determination"):
             return entries
-        hosts = filter(self._is_recorded, events_bearing_on(self.record, stream))
+        bearing = events_bearing_on(self.record, stream)
+        hosts = [entry for entry in bearing if RECOMPUTED in entry.derived and self._is_recorded(entry)]
+        if not hosts:
+            return entries
         later = later_computations(hosts, retractions(self.recorded(stream)))
         return [
             entry._replace(derived=entry.derived | {"later": later[entry.seq]})

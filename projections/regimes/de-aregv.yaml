@@ -407,6 +407,45 @@ checks:
       the total CPNC_ACTUAL is trued up in full, though §5(1) trues up only some costs. Report
       CPNC_ITEM_ACTUAL instead.
     source: ARegV §5(1)
+  PLANNED_ONE_WAY:
+    label: Planned costs are a total or items
+    unit: flag
+    when: ever(CPNC_ITEM) and recorded(CPNC_ITEM)
+    value: not recorded(CPNC)
+    at_least: 1
+    warning: >
+      the total CPNC stands, so CPNC_ITEM does not move the cap, and only says what each cost was planned at.
+      To move the cap, record a new total, or retract the total and give items alone.
+    source: ARegV §4(3)
+  PLANNED_BY_ITEM:
+    label: A cost that is trued up was planned by item
+    unit: flag
+    when: ever(CPNC_ITEM_ACTUAL) and recorded(CPNC_ITEM_ACTUAL) and recorded(CPNC) and CPNC != CPNC_BASE
+    items: items(CPNC_ITEM_ACTUAL)
+    value: not recorded(CPNC_ITEM_ACTUAL[i]) or recorded(CPNC_ITEM[i])
+    at_least: 1
+    warning: >
+      the cost is trued up against the base year's, since the update gave only a total CPNC. Any change that the
+      total already holds is paid twice. Record what the cost was planned at, as CPNC_ITEM.
+    source: ARegV §5(1)
+  REPORTED_ONE_WAY:
+    label: Actual costs are a total or items
+    unit: flag
+    when: ever(CPNC_ITEM_ACTUAL) and recorded(CPNC_ITEM_ACTUAL)
+    value: not recorded(CPNC_ACTUAL)
+    at_least: 1
+    warning: >
+      the total CPNC_ACTUAL stands, even as an estimate, so CPNC_ITEM_ACTUAL is not trued up. Retract the total,
+      or report a new one.
+    source: ARegV §5(1)
+  KKAB_DEDUCTED:
+    label: Capital cost deduction lowers the cap
+    unit: money
+    when: ever(KKAB) and recorded(KKAB)
+    value: KKAB
+    at_least: 0
+    warning: KKAB is subtracted, so a negative amount raises the cap. Record a deduction without its minus sign.
+    source: Annex 4.9, the determination of the revenue cap
   SIMPLIFIED_SMALL:
     label: Small enough for the simplified procedure
     unit: quantity

@@ -106,3 +106,34 @@ def test_a_deduction_that_stops_is_noticed(ledger):
     net.update(2020, KKAB=20)
     assert net.outcomes("KKAB_CONTINUED") == {2021: "notice"}
     assert net.outcomes("CM_CONTINUED") == {2020: "notice"}
+
+
+def test_an_item_trued_up_against_a_planned_total_warns_until_its_plan_is_recorded(ledger):
+    net = network(ledger)
+    net.update(2019, CPNC=280)
+    net.report(2019, CPNC_ITEM_ACTUAL={"no-4": 170})
+    assert "net no-4 2019: the cost is trued up against the base year's" in net.warnings()
+    net.update(2019, CPNC_ITEM={"no-4": 170})
+    assert "the total CPNC stands, so CPNC_ITEM does not move the cap" in net.warnings()
+    assert (net("CPNC", 2019), net("ACCOUNT_CLOSING", 2019)) == (280, 0)
+
+
+def test_actual_items_under_an_estimated_total_draw_a_warning(ledger):
+    net = network(ledger)
+    net.report(2019, "estimate", CPNC_ACTUAL=300)
+    net.land()
+    net.report(2019, CPNC_ITEM_ACTUAL={"no-4": 170})
+    assert "net 2019: the total CPNC_ACTUAL stands, even as an estimate" in net.warnings()
+
+
+def test_items_alone_draw_no_warning(ledger):
+    net = network(ledger)
+    net.update(2019, CPNC_ITEM={"no-4": 170}, KKAB=5)
+    net.report(2019, CPNC_ITEM_ACTUAL={"no-4": 175, "no-8": 31})
+    assert not net.warnings()
+
+
+def test_a_deduction_with_a_minus_sign_draws_a_warning(ledger):
+    net = network(ledger)
+    net.update(2019, KKAB=-5)
+    assert "net 2019: KKAB is subtracted" in net.warnings()

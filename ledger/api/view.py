@@ -108,7 +108,8 @@ class View:
         self.snapshot().texts.update(batch.texts)
         before = self.viewpoint()._replace(as_of=ALWAYS)
         operators, _ = affected(admitted, batch.entries)
-        refuse_new_errors(before.evaluator(), before.with_scenario(batch.entries).evaluator(), operators)
+        after = before.with_scenario(batch.entries)
+        batch.warnings += refuse_new_errors(before.evaluator(), after.evaluator(), operators)
         if warnings is not None:
             warnings += batch.warnings + unlike_approval(batch)
         return batch.entries

@@ -14,8 +14,9 @@ from projections.evaluation.operator_year import Calculation, OperatorYear
 from projections.evaluation.reuse import Succession
 from projections.evaluation.running import evaluate
 from projections.evaluation.viewpoint import Viewpoint
+from projections.formulas.gaps import in_order
 from projections.formulas.terms import Address
-from projections.formulas.values import ONE, ZERO, number
+from projections.formulas.values import ONE, ZERO, Missing, number
 from projections.timeline.citations import Citation, cite
 
 
@@ -99,6 +100,10 @@ def _headlines(here: OperatorYear) -> Iterator[tuple[str, str]]:
         yield f"{account.name}_CLOSING", f"{account.label}, closing balance"
 
 
+def _cap(here: OperatorYear) -> object:
+    return here.value(here.rulebook.cap) if here.rulebook.cap else None
+
+
 def _moved(before: OperatorYear, after: OperatorYear, role: str) -> Decimal | None:
     """The change in the cap or the revenue, which a new rulebook may call by another name."""
     old, new = (
@@ -113,6 +118,12 @@ def _present_value(
     counted = [year for year in years if _moved(before.in_year(year), after.in_year(year), "cap") is not None]
     if not counted:
         return None, "No present value: no year has a cap in both the baseline and the scenario."
+    for year in years:
+        if number(_cap(before.in_year(year))) is not None and isinstance(
+            lost := _cap(after.in_year(year)), Missing
+        ):
+            why = in_order(lost.gaps)[0].message
+            return None, f"No present value: the scenario leaves the cap of {year} missing, as {why}"
     # Discounting starts where the scenario first bites, so earlier years need no rate.
     biting = [
         y
@@ -120,14 +131,14 @@ def _present_value(
         if any(_moved(before.in_year(y), after.in_year(y), r) for r in ("cap", "revenue"))
         or _owed_more(before.in_year(y), after.in_year(y))
     ]
-    if not biting:
+    if not biting and len(counted) > counted[-1] - counted[0]:
         return PresentValue(counted[0], counted[-1], ZERO, ZERO), None
     caps, discount = ZERO, ONE
     revenues: Decimal | None = ZERO
-    for year in range(biting[0], counted[-1] + 1):
+    for year in range((biting or counted)[0], counted[-1] + 1):
         old, new = before.in_year(year), after.in_year(year)
         cap, revenue = _moved(old, new, "cap"), _moved(old, new, "revenue")
-        rate, growth = _rates(old)
+        rate, growth = _rates(old) if biting else (ZERO, ONE)
         if cap is None or rate is None or growth is None:
             lacking = "cap" if cap is None else "discount rate"
             return None, f"No present value: the {lacking} of {year} is missing."

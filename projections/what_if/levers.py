@@ -51,15 +51,29 @@ def lever(evaluator: Evaluator, operator: str | None, text: str) -> Lever:
         raise InputError(f"{quoted(text)} names no operator or recorded series. Write OPERATOR:SYMBOL@YEAR.")
     item = parse_item(item) if slash else ""
     operator_years = [evaluator.in_year(operator, year) for year in parse_years(when)]
-    symbol = operator_years[0].licensee.require_symbol(head, operator_years[0].year)
+    symbol, notes = _meant(operator_years[0], head)
     records = [
         record for here in operator_years for record in _setting(here, symbol, item, f"Suppose {text}")
     ]
     unique = tuple(record for index, record in enumerate(records) if record not in records[:index])
-    notes = [f"{symbol.name} is set for a whole period, so every year of the period changes."] * (
+    notes += [f"{symbol.name} is set for a whole period, so every year of the period changes."] * (
         symbol.set_by == ("period",)
     )
     return Lever(text, symbol, number(operator_years[0].value(symbol.name, item)), unique, tuple(notes))
+
+
+def _meant(here: OperatorYear, name: str) -> tuple[Symbol, list[str]]:
+    """An audit may record its value under the name of a yearly one, as with a base year's CPI."""
+    symbol = here.licensee.require_symbol(name, here.year)
+    audited = here.rulebook.recordable.get(("base-year-audit", name), symbol)
+    is_base_year = any(own.body.get("base_year") == here.year for own in here.licensee.periods.values())
+    if audited.name == name or not is_base_year:
+        return symbol, []
+    if here.period is None:
+        return audited, []
+    return symbol, [
+        f"{name}@{here.year} is that year's own. For the audit's, set {audited.name}@{here.year}."
+    ]
 
 
 def _series_lever(evaluator: Evaluator, text: str, series: str, period: str) -> Lever:

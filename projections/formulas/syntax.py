@@ -4,6 +4,7 @@ import ast
 import re
 import warnings
 from decimal import Decimal
+from itertools import pairwise
 
 from events import limits
 from events.errors import InputError, quoted
@@ -37,6 +38,20 @@ class Source:
     def number(self, node: ast.expr) -> Decimal:
         """From the digits as written: the tree holds a float."""
         return Decimal(parse_number(self.of(node)))
+
+    def split_number(self) -> str | None:
+        """A number with a comma in it, which a function or a list would take for several."""
+        for node in ast.walk(self.tree):
+            pairs = list(pairwise(node.args if isinstance(node, ast.Call) else getattr(node, "elts", ())))
+            tight = [(a, b) for a, b in pairs if b.col_offset - 1 == a.end_col_offset]
+            # These take any count of arguments from two, so a third may be the rest of a number.
+            is_open = isinstance(node, ast.Call) and self.of(node.func) in ("min", "max") and len(pairs) > 1
+            for a, b in tight:
+                left, right = re.search(r"(?<![\w.])\d+$", self.of(a)), re.match(r"\d+", self.of(b))
+                stands_out = tight != pairs or (isinstance(a, ast.Constant) and isinstance(b, ast.Constant))
+                if left and right and (right[0] == "000" or (is_open and stands_out)):
+                    return f"{left[0]},{right[0]}"
+        return None
 
     def string(self, node: ast.expr) -> str:
         return self.of(node)[1:-1]

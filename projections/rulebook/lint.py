@@ -3,9 +3,13 @@
 from collections.abc import Sequence
 from graphlib import CycleError, TopologicalSorter
 
+from events.errors import InputError, quoted
+from projections.formulas.syntax import Source
 from projections.rulebook.compile import compile_rulebook, symbol_declarations
 from projections.rulebook.document import Document
 from projections.rulebook.model import Rulebook
+
+_PROSE = ("title", "label", "source", "ours", "warning")
 
 
 def check_rulebook(texts: Sequence[tuple[str, str]]) -> Rulebook:
@@ -15,6 +19,7 @@ def check_rulebook(texts: Sequence[tuple[str, str]]) -> Rulebook:
             "part", "this is a part for rulebooks to build on. Use one that extends it."
         )
     rulebook = compile_rulebook(texts)
+    _refuse_commas_in_numbers(document)
     needs = {
         name: sorted(
             other for formula in (s.formula, s.when, s.items) if formula for other in formula.same_year
@@ -30,3 +35,21 @@ def check_rulebook(texts: Sequence[tuple[str, str]]) -> Rulebook:
         )
         raise symbol_declarations(document)[circle[0]].problem("", cause) from None
     return rulebook
+
+
+def _refuse_commas_in_numbers(document: Document) -> None:
+    declarations = [own for named in document.named.values() for own in named.values()]
+    for declaration in (document.header, *declarations):
+        for field, text in declaration.fields.items():
+            if field in _PROSE or not isinstance(text, str) or "," not in text:
+                continue
+            try:
+                split = Source(text).split_number()
+            except InputError:
+                continue  # it compiled, so this field is no formula
+            if split:
+                cause = (
+                    f"{quoted(split)} would be read as separate numbers. Write one like 2000000 or 2.5, "
+                    "or put a space after a comma that separates two."
+                )
+                raise declaration.problem(field, cause)

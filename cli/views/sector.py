@@ -9,7 +9,7 @@ from cli.tables import Row, across, table
 from cli.views.wording import counted
 from projections.accounts.balances import Balance
 from projections.statements.attention import KINDS, SOON_DAYS, Attention
-from projections.statements.comparing import ROLES, SectorComparison, SectorFigure
+from projections.statements.comparing import ROLES, SectorComparison, SectorFigure, opposed_signs
 
 _MARKS = {"determined": "*", "estimate": "e ", "forecast": "f ", "assumed": "a "}
 _OWED_TO = {"operator": "the operator", "customers": "customers", "nobody": "nobody"}
@@ -41,6 +41,14 @@ def _comparison(out: Output, symbol: str, compared: SectorComparison) -> None:
             if any(own.operators != len(rows) - 1 for own in totals.values()):
                 rows.append(Row(["Operators in it", *(f"{totals[y].operators:,}" for y in years)], "dim"))
         across(out, currency and out.money_in(currency), list(map(str, years)), rows)
+        if currency in opposed_signs(figures):
+            owing = dict.fromkeys(own.operator for own in figures if own.positive_owed_to == "customers")
+            out.say(
+                f"No total: a positive amount is owed to customers at {', '.join(owing)}, and to the "
+                "operator at the rest. --rulebook keeps to one sign, and `balance --all` says who is owed.",
+                "yellow",
+            )
+            out.say()
     statuses = {own.status for own in compared.figures}
     if key := [f"{mark.strip()} {status}" for status, mark in _MARKS.items() if status in statuses]:
         out.say("; ".join(key), "dim")

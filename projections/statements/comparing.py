@@ -26,6 +26,7 @@ class SectorFigure(NamedTuple):
     symbol: str
     unit: str
     label: str
+    positive_owed_to: str | None = None  # for a line of an account
 
 
 class SectorTotal(NamedTuple):
@@ -52,7 +53,7 @@ def across_years(calculation: Calculation, name: str, years: Sequence[int] | Non
         here = calculation.in_year(year)
         symbol = _meant(here, name)
         if symbol and (year in active or symbol.name in here.facts) and (own := _one(here, symbol, item)):
-            named = (symbol.name, symbol.unit, symbol.label)
+            named = (symbol.name, symbol.unit, symbol.label, _sign(here, symbol))
             yield SectorFigure(here.operator, year, own.value, own.status, licensee.currency, *named)
 
 
@@ -61,6 +62,11 @@ def _meant(here: OperatorYear, name: str) -> Symbol | None:
     if symbol is None and name in ROLES:
         return here.rulebook.symbols.get(getattr(here.rulebook, name))
     return symbol
+
+
+def _sign(here: OperatorYear, symbol: Symbol) -> str | None:
+    accounts = [own for own in here.rulebook.accounts.values() if symbol.name.startswith(f"{own.name}_")]
+    return max(accounts, key=lambda own: len(own.name)).positive_owed_to if accounts else None
 
 
 def _one(here: OperatorYear, symbol: Symbol, item: str) -> Figure | None:
@@ -81,12 +87,19 @@ def _one(here: OperatorYear, symbol: Symbol, item: str) -> Figure | None:
     return figures[0]._replace(value=total(own.value for own in figures), status=weakest)
 
 
+def opposed_signs(figures: Sequence[SectorFigure]) -> set[str]:
+    """The currencies in which some accounts are positive when the operator is owed, and some when it owes."""
+    owed = {own.currency for own in figures if own.positive_owed_to == "operator"}
+    return owed & {own.currency for own in figures if own.positive_owed_to == "customers"}
+
+
 def with_totals(figures: Iterable[SectorFigure]) -> SectorComparison:
-    """Only money has totals."""
+    """Only money has totals, and not where a plus sign means opposite things."""
     figures = tuple(figures)
+    opposed = opposed_signs(figures)
     amounts: dict[tuple[str, int], list[Decimal | None]] = {}
     for figure in figures:
-        if figure.unit == "money":
+        if figure.unit == "money" and figure.currency not in opposed:
             amounts.setdefault((figure.currency, figure.year), []).append(figure.value)
     totals = (SectorTotal(*key, total(amounts[key]), len(amounts[key])) for key in sorted(amounts))
     return SectorComparison(figures, tuple(totals))

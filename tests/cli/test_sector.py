@@ -141,3 +141,23 @@ def test_the_register_agrees_with_the_full_list_of_operators(sector):
         view = sector.at(**clocks)
         assert [own[:5] for own in view.register()] == [own[:5] for own in view.operators()]
     assert [own.operator for own in sector.register(rulebook="de-aregv")] == ["late"]
+
+
+def test_balances_with_opposite_signs_get_no_total(sector, ledger, run):
+    other = RULEBOOK.replace("name: plain", "name: other").replace("CAP - SOLD", "SOLD - CAP")
+    Path("other.yaml").write_text(other.replace("owed-to-operator", "owed-to-customers"))
+    ledger.append(
+        events(
+            """
+            - {type: operator, rulebook: other.yaml, currency: EUR}
+            - {type: period, year: 2020, years: 1}
+            - {type: annual-update, year: 2020, values: {COST: 10}}
+            - {type: revenue-report, year: 2020, basis: actual, values: {SOLD: 15}}
+            """,
+            operator="south",
+            decided_on="2021-02-01",
+        )
+    )
+    assert {own.currency for own in ledger.compare("OWED_CLOSING", 2020).totals} == {"NOK"}
+    assert "owed to customers at south" in run("compare OWED_CLOSING --years 2020").output
+    assert ledger.compare("cap", 2020).totals[0].value == 20 + 200 + 20

@@ -65,8 +65,8 @@ def _widths(lines: list[list[str]], numeric: list[bool], room: int) -> list[int]
     widths = [max(len(line) for cell in column for line in cell.split("\n")) or 1 for column in columns]
     excess = sum(widths) + _GAP * (len(widths) - 1) - room
     words = [{word for cell in column for word in cell.split()} for column in columns] if excess > 0 else []
-    # Text wraps at spaces; if that is not enough, words without digits break too.
-    for kept in (bool, lambda word: any(map(str.isdigit, word))) if words else ():
+    # Text wraps at spaces; if that is not enough, words break too, but for numbers and symbols.
+    for kept in (bool, lambda word: word.isupper() or any(map(str.isdigit, word))) if words else ():
         floors = [max([_NARROWEST, *map(len, filter(kept, own))]) for own in words]
         while excess > 0 and (
             loose := [n for n, width in enumerate(widths) if width > floors[n] and not numeric[n]]

@@ -54,5 +54,8 @@ def show_upgrade(out: Output, receipt: Receipt) -> None:
         if not receipt.dry_run:  # which lists its events itself
             rows = [[f"#{e.seq}", e.stream, e.body["rulebook"], str(e.year)] for e in receipt.recorded]
             table(out, ["Event", "Operator", "Adopts today's text of", ">From"], rows)
-        out.say("Approved amounts stay. What the new text would have changed in them is settled as drift.")
+        out.say(
+            "Approved amounts stay. What the new text would have changed in them is settled as drift. "
+            "Balances also follow approved amounts that are unexplained: `status` lists those, for `resolve`."
+        )
         show_receipt(out, receipt, lists_moves=False)

@@ -81,6 +81,8 @@ def _statement(out: Output, statement: Statement) -> None:
         for f in line.figures
     ):
         out.say("* Fixed by a determination.", "dim")
+    if any(column.basis == "assumed" for column in statement.columns):
+        out.say("The word under a year says how firm its revenue is, not its cap.", "dim")
     if statement.gaps:
         out.say("Missing figures need:", "yellow")
         for gap in statement.gaps[:_LISTED_GAPS]:

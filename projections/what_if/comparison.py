@@ -16,7 +16,7 @@ from projections.evaluation.running import evaluate
 from projections.evaluation.viewpoint import Viewpoint
 from projections.formulas.gaps import in_order
 from projections.formulas.terms import Address
-from projections.formulas.values import ONE, ZERO, Missing, number
+from projections.formulas.values import ONE, ZERO, Missing, Special, number
 from projections.timeline.citations import Citation, cite
 
 
@@ -100,7 +100,7 @@ def _headlines(here: OperatorYear) -> Iterator[tuple[str, str]]:
         yield f"{account.name}_CLOSING", f"{account.label}, closing balance"
 
 
-def _cap(here: OperatorYear) -> object:
+def _cap(here: OperatorYear) -> Decimal | Special | None:
     return here.value(here.rulebook.cap) if here.rulebook.cap else None
 
 

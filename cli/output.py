@@ -179,6 +179,7 @@ class Output:
             click.echo(((rest if index else first) + styled).rstrip())
 
     def warn_of(self, warnings: Sequence[str]) -> None:
+        warnings = _folded_by_operator(warnings)
         for warning in warnings[:_LISTED_WARNINGS]:
             self.warn(warning)
         if more := len(warnings[_LISTED_WARNINGS:]):
@@ -186,3 +187,20 @@ class Output:
 
     def warn(self, text: str) -> None:
         click.echo(printable(f"Warning: {text}"), err=True)
+
+
+def _folded_by_operator(warnings: Sequence[str]) -> list[str]:
+    """One decision for a whole group draws the same warning for each member."""
+    alike: dict[tuple[str, ...], list[tuple[str, str]]] = {}
+    for warning in warnings:
+        name, _, rest = warning.partition(": ")
+        is_name = re.fullmatch(r"[a-z0-9-]+", name)
+        alike.setdefault((*rest.split(name),) if is_name else ("", "", warning), []).append((name, warning))
+    folded = []
+    for own in alike.values():
+        others = [name for name, _ in own[1:] if name != own[0][0]]
+        if others[2:]:
+            folded.append(f"{own[0][1]} Likewise for {len(others):,} more: {', '.join(others)}.")
+        else:
+            folded += (warning for _, warning in own)
+    return folded

@@ -161,3 +161,10 @@ def test_balances_with_opposite_signs_get_no_total(sector, ledger, run):
     assert {own.currency for own in ledger.compare("OWED_CLOSING", 2020).totals} == {"NOK"}
     assert "owed to customers at south" in run("compare OWED_CLOSING --years 2020").output
     assert ledger.compare("cap", 2020).totals[0].value == 20 + 200 + 20
+
+
+def test_a_warning_for_a_whole_group_is_given_once(demo, run):
+    said = run(
+        "record annual-update --for-group norway --year 2025 POWER_PRICE=700 --decided-on 2025-06-01"
+    ).output
+    assert said.count("can affect nothing") == 1 and "Likewise for 82 more: no-116, " in said

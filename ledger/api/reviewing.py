@@ -49,7 +49,7 @@ def _seen(view: View) -> Snapshot:
     return view.at(known_at=view.as_of).visible()
 
 
-def _ruling(kind: str, **fields: str | None) -> dict[str, Any]:
+def _review_event(kind: str, **fields: str | None) -> dict[str, Any]:
     body = {"type": kind, "decided_on": clock.today().isoformat()}
     for name, text in fields.items():
         try:
@@ -87,7 +87,7 @@ def review(view: View, name: int | str) -> Review:
         snapshot = snapshot.up_to(proposal.decision - len(proposal.landed) - 1)
     documents = tuple(evidence(view, proposal.seq))
     found = Review(proposal, snapshot.head.hash, documents, amended_by(snapshot, proposal))
-    approval = _ruling("approval", proposal=proposal.ref)
+    approval = _review_event("approval", proposal=proposal.ref)
     try:
         with view.database.reading() as connection:
             receipt, changes, shifts = land(
@@ -121,7 +121,7 @@ def approve(
         snapshot, by = Snapshot(lambda: nullcontext(connection)), author(view.recorded_by)
         proposal = open_proposal(snapshot, name)
         refuse_own_approval(snapshot, proposal, Person(by, database_role(connection)))
-        approval = _ruling("approval", proposal=proposal.ref, note=note)
+        approval = _review_event("approval", proposal=proposal.ref, note=note)
         receipt, changes, _ = land(
             connection, proposal, by, approval, attach=attach, dry_run=dry_run, expect_head=expect_head
         )
@@ -148,7 +148,7 @@ def reject(
             dry_run=dry_run,
             expect_head=expect_head,
             attach=attach,
-            review_events=[_ruling("rejection", proposal=proposal.ref, reason=reason or "")],
+            review_events=[_review_event("rejection", proposal=proposal.ref, reason=reason or "")],
         )
 
 
@@ -168,8 +168,8 @@ def set_policy(
     """Make approval `required` or `optional`. While it is required, lifting it must be proposed too."""
     if approval not in ("required", "optional"):
         raise InputError(f"{quoted(approval)} is not a policy. Approval is required or optional.")
-    ruling = _ruling("policy", approval=approval, source=source, note=note)
+    policy = _review_event("policy", approval=approval, source=source, note=note)
     with write_lock(view, options.get("dry_run", False)) as connection:
         return append_batch(
-            connection, lambda _: (), author(view.recorded_by), review_events=[ruling], **options
+            connection, lambda _: (), author(view.recorded_by), review_events=[policy], **options
         )

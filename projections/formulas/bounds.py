@@ -9,6 +9,7 @@ from collections.abc import Collection
 from decimal import Decimal
 from functools import lru_cache
 
+from events import limits
 from projections.formulas.syntax import Source
 
 _LOWEST = {"t": 1, "k": 1, "n": 1, "days": 365}
@@ -76,12 +77,25 @@ def can_fail(text: str, least: frozenset[tuple[str, Decimal]]) -> bool:
                 return name not in _SAFE_CALLS
         return False
 
-    nodes = list(ast.walk(source.tree))
-    return sum(isinstance(node, ast.comprehension) for node in nodes) > 2 or any(map(is_risky, nodes))
+    return _steps(source.tree) > limits.FORMULA_STEPS or any(map(is_risky, ast.walk(source.tree)))
+
+
+def _steps(node: ast.AST) -> int:
+    """How often its loops turn, if each is as long as a loop over years can be."""
+    inner = sum(map(_steps, ast.iter_child_nodes(node)))
+    loops = len(getattr(node, "generators", ()))
+    return int(limits.FORMULA_YEARS**loops) * (1 + inner) if loops else inner
 
 
 def _is_plain(year: ast.expr) -> bool:
     """Made of calendar names and small whole numbers, so it is a year near at hand."""
+    match year:
+        case ast.Call(ast.Name("opened")):
+            return True
+        case ast.Constant(int(named)) if limits.FIRST_YEAR < named < limits.LAST_YEAR:
+            return True
+        case ast.Call(ast.Name("min" | "max"), [_, _, *_] as years):
+            return all(map(_is_plain, years))
     return not any(
         isinstance(node, ast.Mult | ast.Div | ast.Pow)
         or (isinstance(node, ast.Name) and not node.id.islower())

@@ -441,7 +441,7 @@ checks:
   KKAB_DEDUCTED:
     label: Capital cost deduction lowers the cap
     unit: money
-    when: ever(KKAB) and recorded(KKAB)
+    when: recorded(KKAB)
     value: KKAB
     at_least: 0
     warning: KKAB is subtracted, so a negative amount raises the cap. Record a deduction without its minus sign.

@@ -1,11 +1,14 @@
 """The warnings that a rulebook's checks give at the write that makes them fail."""
 
 from collections.abc import Iterator
+from decimal import Decimal
 from itertools import groupby
 
 from projections.evaluation.evaluator import Evaluator
 from projections.formulas.bounds import required
+from projections.rulebook.model import Check
 from projections.statements.compliance import CheckResult, results_of
+from projections.timeline.licensee import Licensee
 
 _NAMED = 5
 
@@ -26,8 +29,8 @@ def _failing(evaluator: Evaluator, operator: str) -> list[CheckResult]:
     if calculation is None:
         return []
     licensee = calculation.licensee
-    named = set[str]().union(*[entry.body.get("values", ()) for entry in licensee.entries])
-    # A national import must not work out years for tests whose inputs nobody records.
+    named = licensee.named
+    # A national import must not work out years for tests whose inputs nobody records, or that plainly hold.
     tests = {
         book.hash: [
             test
@@ -37,6 +40,7 @@ def _failing(evaluator: Evaluator, operator: str) -> list[CheckResult]:
                 any((book.symbols[name].recorded_as or name) in named for name in names)
                 for names in (required(test.when.text, ()) if test.when else ())
             )
+            and not _holds_as_typed(test, licensee)
         ]
         for book in licensee.rulebooks_from()
     }
@@ -46,3 +50,15 @@ def _failing(evaluator: Evaluator, operator: str) -> list[CheckResult]:
         for test in tests[licensee.rulebook(year).hash]
         for result in results_of(calculation.in_year(year), test)
     ]
+
+
+def _holds_as_typed(test: Check, licensee: Licensee) -> bool:
+    """A fixed floor under a recorded input is met if every value in the events is above it."""
+    name, floor = test.value.text, test.limit.constant
+    if floor is None or test.test != "at least" or not test.when or test.when.text != f"recorded({name})":
+        return False
+    symbol = licensee.first_rulebook.symbols.get(name)
+    if licensee.rule_changes or not symbol or symbol.set_by != ("annual-update",) or symbol.itemised:
+        return False
+    typed = (entry.body.get("values", {}).get(symbol.recorded_as or name) for entry in licensee.entries)
+    return all(Decimal(value) >= floor for value in typed if value is not None)

@@ -36,12 +36,14 @@ class Licensee:
         self.years: list[int] = []
         self._by_year: dict[int, list[Entry]] = {}
         self._filed = 0
+        self._named: set[str] | None = None
         self.determined: set[str] = set()
         self.entries: list[Entry] = []
 
     def take(self, entries: Sequence[Entry]) -> None:
         """Events come in order of precedence."""
         self.entries += entries
+        self._named = None
         for entry in entries:
             kind = entry.type
             if kind == "period":
@@ -83,6 +85,13 @@ class Licensee:
     def share_kept(self, year: int) -> Decimal:
         """Of the balances at the start of that year."""
         return 1 - sum((share_of(entry) for entry in self.handed_on if entry.year == year), Decimal(0))
+
+    @property
+    def named(self) -> set[str]:
+        """Every name under which its events give a value."""
+        if self._named is None:
+            self._named = set[str]().union(*[entry.body.get("values", ()) for entry in self.entries])
+        return self._named
 
     @property
     def by_year(self) -> dict[int, list[Entry]]:

@@ -34,7 +34,7 @@ class Screen:
             return set()
         licensee = calculation.licensee
         found: set[Gap] = set()
-        named = set[str]().union(*[entry.body.get("values", ()) for entry in licensee.entries])
+        named = licensee.named
         risks = {
             book.hash: [r for r in self._risks_of(book) if not any(map(named.isdisjoint, r.requires))]
             for book in licensee.rulebooks_from()

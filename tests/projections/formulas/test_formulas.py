@@ -134,6 +134,13 @@ def test_any_text_compiles_or_gets_a_clear_refusal(text):
         ("(1 + R) ** 0.5 / n", False),
         ("A / (1 + R / 2)", False),
         ("sum(A[y] for y in years(max(start, t-7), t-1))", False),
+        ("sum(A[y] for y in years(max(2014, opened(A)), t))", False),
+        (
+            "sum(sum(A[u] for u in years(y, t)) for y in years(first, t)) + sum(P[j] for j in items(P))",
+            False,
+        ),
+        ("sum(A[y] for y in years(start, t) for u in years(y, t) for w in years(u, t))", True),
+        ("A[t + 2014]", True),
         ("A / R", True),
         ("A / (1 - R)", True),
         ("A ** 0.5", True),

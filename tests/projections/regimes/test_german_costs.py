@@ -136,4 +136,6 @@ def test_items_alone_draw_no_warning(ledger):
 def test_a_deduction_with_a_minus_sign_draws_a_warning(ledger):
     net = network(ledger)
     net.update(2019, KKAB=-5)
+    net.update(2020, KKAB=5, ref="second")
     assert "net 2019: KKAB is subtracted" in net.warnings()
+    assert "net 2020: KKAB is subtracted" in ledger.correct("second", {"KKAB": -5}, "A slip").warnings[0]

@@ -6,7 +6,6 @@ Events are only ever appended, in commit order, so "seq at most N" is a snapshot
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager
-from functools import lru_cache
 from itertools import islice
 from typing import Any
 
@@ -20,18 +19,13 @@ from ledger.store.documents import sound_document, stored_hashes
 from ledger.store.failures import DamagedError
 from ledger.store.formats import stored_format
 from ledger.store.schema import IS_REGISTRATION, IS_TRANSFER, events, rulebooks
-from projections.rulebook.compile import compile_rulebook
+from projections.rulebook.compile import stored_rulebook
 from projections.rulebook.document import text_hash
 from projections.rulebook.model import Rulebook
 
 Connect = Callable[[], AbstractContextManager[Connection]]
 Condition = ColumnElement[bool] | TextClause
 _CHUNK = 500
-
-
-@lru_cache(maxsize=64)
-def _compiled(texts: tuple[str, ...]) -> Rulebook:
-    return compile_rulebook([("stored rulebook", text) for text in texts])
 
 
 class Snapshot:
@@ -187,7 +181,7 @@ class Snapshot:
     def rulebook(self, adoption: Entry) -> Rulebook:
         key = tuple(adoption.derived["rulebook"])
         if key not in self._rulebooks:
-            self._rulebooks[key] = _compiled(self.rulebook_texts(adoption))
+            self._rulebooks[key] = stored_rulebook(self.rulebook_texts(adoption))
         return self._rulebooks[key]
 
 

@@ -1,7 +1,7 @@
 """From a rulebook's text to a `Rulebook`, reporting every problem with its line."""
 
 from collections.abc import Callable, Mapping, Sequence
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from typing import TypeVar
 
 from events import limits
@@ -27,6 +27,11 @@ def symbol_declarations(document: Document) -> dict[str, Declaration]:
     for account in document.named["accounts"].values():
         declare_lines(account, document.header, declared)
     return declared
+
+
+@lru_cache(maxsize=64)
+def stored_rulebook(texts: tuple[str, ...]) -> Rulebook:
+    return compile_rulebook([("stored rulebook", text) for text in texts])
 
 
 def compile_rulebook(texts: Sequence[tuple[str, str]], has_transfers: bool = False) -> Rulebook:

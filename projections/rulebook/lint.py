@@ -5,7 +5,7 @@ from graphlib import CycleError, TopologicalSorter
 
 from events.errors import InputError, quoted
 from projections.formulas.syntax import Source
-from projections.rulebook.compile import compile_rulebook, symbol_declarations
+from projections.rulebook.compile import compile_rulebook, stored_rulebook, symbol_declarations
 from projections.rulebook.document import Document
 from projections.rulebook.model import Rulebook
 
@@ -18,7 +18,10 @@ def check_rulebook(texts: Sequence[tuple[str, str]]) -> Rulebook:
         raise document.header.problem(
             "part", "this is a part for rulebooks to build on. Use one that extends it."
         )
-    rulebook = compile_rulebook(texts)
+    try:
+        rulebook = stored_rulebook(tuple(text for _, text in texts))  # the ledger is about to ask for it
+    except InputError:
+        rulebook = compile_rulebook(texts)  # fails again, and names the files
     _refuse_commas_in_numbers(document)
     needs = {
         name: sorted(

@@ -43,6 +43,7 @@ from projections.accounts.balances import Balance
 from projections.accounts.postings import Posting
 from projections.accounts.schedule import Return
 from projections.audit.basis import Basis
+from projections.audit.breakdowns import CheckBreakdown, PostingBreakdown, ReturnBreakdown
 from projections.audit.explanation import Explanation
 from projections.audit.history import Moved, Step
 from projections.audit.log import EventDetail, Logged
@@ -72,6 +73,7 @@ __all__ = [
     "Balance",
     "BaseYearAudit",
     "Basis",
+    "CheckBreakdown",
     "CheckResult",
     "Citation",
     "ClockReset",
@@ -104,6 +106,7 @@ __all__ = [
     "Period",
     "Policy",
     "Posting",
+    "PostingBreakdown",
     "Proposal",
     "Publication",
     "Question",
@@ -113,6 +116,7 @@ __all__ = [
     "Resolution",
     "Retraction",
     "Return",
+    "ReturnBreakdown",
     "RevenueReport",
     "Review",
     "RuleChange",

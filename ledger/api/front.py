@@ -8,6 +8,7 @@ from typing import Concatenate, ParamSpec, Self, TypeVar
 
 from ledger.api import (
     auditing,
+    breakdowns,
     documents,
     dossiers,
     evidence,
@@ -151,6 +152,10 @@ class Ledger:
     standings = _method(sector.standings)
 
     explain = _method(auditing.explain)
+    explain_check = _method(breakdowns.explain_check)
+    explain_as_judged = _method(breakdowns.explain_as_judged)
+    explain_posting = _method(breakdowns.explain_posting)
+    explain_return = _method(breakdowns.explain_return)
     history = _method(auditing.history)
     diff = _method(auditing.diff)
     postings = _method(auditing.postings)

@@ -47,6 +47,17 @@ def stranded(evaluator: Evaluator, operator: str) -> Iterator[tuple[OperatorYear
                     yield here.calculation.in_year(_reported(here, account)), account, amount
 
 
+def projected(evaluator: Evaluator, operator: str, name: str) -> tuple[Projection, Account, int]:
+    """The years that an account's schedule is read from, the account, and its last reported year."""
+    last, account = next(pair for pair in _accounts(evaluator, operator) if pair[1].name == name)
+    reported = _reported(last, account)
+    return Projection(evaluator, operator, reported, _further(account)), account, reported
+
+
+def _further(account: Account) -> int:
+    return _HORIZON + (account.settling.instalments if account.settling else 0)
+
+
 def _accounts(evaluator: Evaluator, operator: str) -> list[tuple[OperatorYear, Account]]:
     """Each account, with the last year that has it."""
     calculation = evaluator.calculation(operator)
@@ -89,10 +100,7 @@ def _returns(evaluator: Evaluator, last: OperatorYear, account: Account) -> list
         return (
             [Return(name, None, sign * known.balance)] if known and abs(known.balance) >= HALF_A_CENT else []
         )
-    reported, further = (
-        _reported(last, account),
-        _HORIZON + (account.settling.instalments if account.settling else 0),
-    )
+    reported, further = _reported(last, account), _further(account)
     years = Projection(evaluator, last.operator, reported, further).calculation(last.operator)
     end = last.year + further * (last.year == last.licensee.years[-1])
     rows: list[Return] = []

@@ -40,6 +40,7 @@ class CheckResult(NamedTuple):
     source: str
     missing: tuple[str, ...]
     note: str | None = None
+    judged_as_of: str | None = None  # the day whose figures were tested, if it is not the view's own
 
 
 def check_compliance(evaluator: Evaluator, operator: str) -> list[CheckResult]:
@@ -123,6 +124,7 @@ def _untested(results: list[CheckResult]) -> int:
 
 
 def _dated(then: CheckResult, now: CheckResult | None, proposed: str, day: str) -> CheckResult:
+    then = then._replace(judged_as_of=day)
     if then.outcome == "untested":
         return now or then
     if then.note:

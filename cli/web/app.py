@@ -7,7 +7,15 @@ from pathlib import Path
 from flask import Flask, Response, current_app, request, send_from_directory
 from werkzeug.exceptions import HTTPException
 
-from cli.web import event_pages, guards, operator_pages, proposal_pages, sector_page, what_if_page
+from cli.web import (
+    breakdown_pages,
+    event_pages,
+    guards,
+    operator_pages,
+    proposal_pages,
+    sector_page,
+    what_if_page,
+)
 from cli.web.visit import end_visit, render
 from events.errors import InputError, LedgerError, quoted
 from ledger.documents.pages.rendering import TEMPLATES
@@ -23,7 +31,7 @@ def create_app(db: str, holidays: Sequence[date] = ()) -> Flask:
     app.after_request(guards.with_policy)
     app.teardown_request(end_visit)
     app.add_url_rule("/report.css", "report_css", lambda: send_from_directory(TEMPLATES, "report.css"))
-    for module in (sector_page, operator_pages, what_if_page, event_pages, proposal_pages):
+    for module in (sector_page, operator_pages, breakdown_pages, what_if_page, event_pages, proposal_pages):
         app.register_blueprint(module.pages)
     app.register_error_handler(Exception, _failure)
     return app

@@ -4,7 +4,8 @@ from typing import Any
 
 from flask import Blueprint, Response, current_app
 
-from cli.web.visit import figure_link, given, link, one_of, render, scale, visit_operator, written
+from cli.web.breakdown_pages import check_link
+from cli.web.visit import figure_link, in_panel, link, named_figure, render, scale, visit_operator, written
 from events.dates import parse_year
 from ledger.documents.pages.amounts import WHOLE_UNITS, fitting_statement, years_across
 from ledger.documents.pages.charts import steps
@@ -43,6 +44,7 @@ def statement(operator: str) -> Response:
         schedule=dossier.schedule,
         findings=[own for own in dossier.status if is_open(own, ledger.as_of) and own.kind != "missing"],
         checks=dossier.check,
+        check_link=check_link,
         reconciled=dossier.reconcile,
     )
 
@@ -50,10 +52,10 @@ def statement(operator: str) -> Response:
 @pages.get("/figures/<symbol>/<year>")
 def figure(operator: str, symbol: str, year: str) -> Response:
     ledger = visit_operator(operator, "item", "restated", "part")
-    name, restated = "/".join(filter(None, (symbol, given("item")))), bool(one_of("restated", ["yes"]))
+    name, restated = named_figure(symbol)
     node = ledger.explain(operator, name, year, depth=1, restated=restated).tree
     registered = ledger.registered(operator)
-    if one_of("part", ["panel"]):
+    if in_panel():
         return render("panel.html", node=node, statement_of=operator, registered=registered)
     history = [] if restated else ledger.history(operator, name, year)
     title = "Its value after each event" + f", in {registered.currency}" * (node.unit in ("money", "price"))

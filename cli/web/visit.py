@@ -11,6 +11,7 @@ from urllib.parse import quote, urlencode
 from flask import Response, abort, current_app, g, request, send_file, url_for
 
 from events.errors import InputError, quoted, suggestion
+from events.limits import LAST_YEAR
 from ledger.api import Ledger
 from ledger.documents.evidence_files import safe_name
 from ledger.documents.pages.amounts import WHOLE_UNITS
@@ -20,6 +21,7 @@ from projections.audit.basis import Basis
 # Each clock, and what its control is called.
 CLOCKS = {"as_of": "Decided by", "known_at": "Recorded by", "through": "Up to event"}
 SCALES = (WHOLE_UNITS, "thousands", "millions")
+LAST_DAY = f"{LAST_YEAR}-12-31"  # no decision can be dated later
 _KEPT = (*CLOCKS, "in")
 _TEMPLATES = environment(Path(__file__).parent / "templates")
 
@@ -55,7 +57,7 @@ def scale() -> str | None:
 
 def visit(*settings: str, repeated: Collection[str] = ()) -> Ledger:
     """The ledger as it is now, under the URL's clocks. An unknown setting may be a mistyped clock."""
-    known = (*_KEPT, *settings, *repeated)
+    known = (*_KEPT, *settings, *repeated, *(("seen",) if "part" in settings else ()))
     for name, values in request.args.lists():
         if name not in known:
             raise InputError(f"This page has no setting {quoted(name)}.{suggestion(name, known)}")
@@ -71,6 +73,9 @@ def visit(*settings: str, repeated: Collection[str] = ()) -> Ledger:
             view = view.at(table=None, **{clock: given(clock)})
         except InputError as error:
             raise error.at(label) from None
+    # A panel explains the page that it opens over, though events may have been recorded since.
+    if seen := counting_number("seen"):
+        view = view.at(through=seen)
     g.shown = Shown(view.basis, today, latest)
     return view
 
@@ -108,8 +113,16 @@ def figure_link(figure: Any) -> str:
     if figure.operator is None:
         released = figure.events and figure.events[0].seq
         return event_link(released) if released else link("events.search", words=figure.symbol)
-    restated = "yes" if getattr(figure, "restated", False) else None
-    return figure_at(figure.operator, figure.symbol, figure.year, item=figure.item or None, restated=restated)
+    return figure_at(figure.operator, figure.symbol, figure.year, **item_settings(figure))
+
+
+def item_settings(figure: Any) -> dict[str, str | None]:
+    return {"item": figure.item or None, "restated": "yes" if getattr(figure, "restated", False) else None}
+
+
+def named_figure(symbol: str) -> tuple[str, bool]:
+    """What `item_settings` put in the URL: the name with its item, and whether it is restated."""
+    return "/".join(filter(None, (symbol, given("item")))), bool(one_of("restated", ["yes"]))
 
 
 def figure_at(operator: str, symbol: str, year: int, **settings: str | None) -> str:
@@ -138,7 +151,17 @@ _TEMPLATES.globals.update(
     CLOCKS=CLOCKS,
     SCALES=SCALES,
     KEPT=_KEPT,
+    LAST_DAY=LAST_DAY,
 )
+
+
+def in_panel() -> bool:
+    return bool(one_of("part", ["panel"]))
+
+
+def explanation_page(template: str, /, **context: object) -> Response:
+    """An explanation with no history: for the panel alone, or else as a page."""
+    return render(template if in_panel() else "explained.html", shows=template, **context)
 
 
 def render(template: str, code: int = 200, /, **context: object) -> Response:

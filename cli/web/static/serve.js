@@ -1,6 +1,7 @@
 // Conveniences only: every page works without this file.
 "use strict";
 
+const EXPLAINS = /^\/operators\/[^/]+\/(figures|postings|balances|schedule|checks|judged|what-if)\/./;
 const panel = document.getElementById("panel");
 const explanation = document.getElementById("explanation");
 const back = document.getElementById("back");
@@ -10,6 +11,7 @@ async function explain(addresses) {
   const address = addresses.at(-1);
   const part = new URL(address);
   part.searchParams.set("part", "panel");
+  part.searchParams.set("seen", document.querySelector("footer").dataset.through);
   trail = addresses;
   const answer = await fetch(part).catch(() => null);
   const html = answer?.ok && (await answer.text());
@@ -28,7 +30,7 @@ document.addEventListener("click", (event) => {
   const link = event.target.closest("a");
   const elsewhere = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
   if (!link || elsewhere || link.closest("[data-whole-page]")) return;
-  if (!/^\/operators\/[^/]+\/figures\//.test(link.pathname) || !link.closest("main, dialog")) return;
+  if (!EXPLAINS.test(link.pathname) || !link.closest("main, dialog")) return;
   event.preventDefault();
   explain([...(panel.open ? trail : []), link.href]);
 });

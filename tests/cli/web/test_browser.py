@@ -142,6 +142,20 @@ def test_through_a_what_if(page, user):
     assert "retraction" in Path(download.value.path()).read_text()
 
 
+def test_numbers_that_are_not_recorded_figures_open_in_the_panel(page):
+    user, panel = Keyboard(page), page.get_by_role("dialog")
+    page.goto("/operators/coastal/what-if?input=I&year=2021&value=1.41m&in=units")
+    user.press(link(page, "1,499,296,316.00"))
+    user.press(link(panel, re.compile("^I 2021")))
+    panel.get_by_text("I 2021 = 1,410,000.00").wait_for()
+    assert "Supposed, not recorded" in panel.inner_text()
+    page.goto("/operators/harbour?in=units")
+    for shown in ("-4,000.00", "-1,000,000.00", "411.83"):
+        link(page.locator(".postings, #checks"), shown).first.click()
+        panel.get_by_role("heading", name=f"= {shown}").wait_for()
+        page.keyboard.press("Escape")
+
+
 def test_a_clock_keeps_the_rest_of_the_page(page):
     page.goto("/operators/coastal/what-if?input=I&year=2021&value=0&input=&year=&value=&without=")
     page.get_by_label("Decided by").fill("2021-06-01")

@@ -134,6 +134,15 @@ def test_unexplained_and_stranded_money_and_the_schedule_are_shown(ledger, pages
     assert "Year EUR 2021 +200.00" in get("/operators/tied").said
     assert "Stranded: no cap returns it +200.00" in get("/operators/loose").said
     assert "unexplained difference 300.00" in get("/operators/tied/figures/CAP/2020").said
+    loose = "/operators/loose"
+    assert "OWED_CLOSING 2020 = 200.00" in get(f"{loose}/schedule/OWED/stranded").said
+    assert "Actual = 200.00" in get(f"{loose}/checks/STRANDED/2020/value?item=OWED").said
+    for side, shown in {
+        "value": "Actual = 1,300",
+        "limit": "Limit = 1,000",
+        "headroom": "Headroom = -300",
+    }.items():
+        assert f"{shown}.00" in get(f"{loose}/checks/UNEXPLAINED/2020/{side}?item=CAP").said
 
 
 def test_a_months_posting_opens_that_months_figure(get):

@@ -23,6 +23,10 @@ settings.load_profile("seeded")
 gc.set_threshold(100_000, 30, 100)  # or a fifth of the run goes on collecting
 
 
+def pytest_sessionfinish():
+    gc.freeze()  # the last collections take so long that xdist interrupts its worker
+
+
 @pytest.fixture(autouse=True, scope="module")
 def _no_waiting_for_the_disk(request):
     """Half of the run would go on fsync. The store's own tests keep it."""

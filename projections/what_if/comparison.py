@@ -119,10 +119,9 @@ def _present_value(
     if not counted:
         return None, "No present value: no year has a cap in both the baseline and the scenario."
     for year in years:
-        if number(_cap(before.in_year(year))) is not None and isinstance(
-            lost := _cap(after.in_year(year)), Missing
-        ):
-            why = in_order(lost.gaps)[0].message
+        was, now = _cap(before.in_year(year)), _cap(after.in_year(year))
+        if number(was) is not None and isinstance(now, Missing):
+            why = in_order(now.gaps)[0].message
             return None, f"No present value: the scenario leaves the cap of {year} missing, as {why}"
     # Discounting starts where the scenario first bites, so earlier years need no rate.
     biting = [
@@ -131,14 +130,16 @@ def _present_value(
         if any(_moved(before.in_year(y), after.in_year(y), r) for r in ("cap", "revenue"))
         or _owed_more(before.in_year(y), after.in_year(y))
     ]
-    if not biting and len(counted) > counted[-1] - counted[0]:
+    if not biting:
+        if gaps := [year for year in range(counted[0], counted[-1]) if year not in counted]:
+            return None, f"No present value: the cap of {gaps[0]} is missing."
         return PresentValue(counted[0], counted[-1], ZERO, ZERO), None
     caps, discount = ZERO, ONE
     revenues: Decimal | None = ZERO
-    for year in range((biting or counted)[0], counted[-1] + 1):
+    for year in range(biting[0], counted[-1] + 1):
         old, new = before.in_year(year), after.in_year(year)
         cap, revenue = _moved(old, new, "cap"), _moved(old, new, "revenue")
-        rate, growth = _rates(old) if biting else (ZERO, ONE)
+        rate, growth = _rates(old)
         if cap is None or rate is None or growth is None:
             lacking = "cap" if cap is None else "discount rate"
             return None, f"No present value: the {lacking} of {year} is missing."

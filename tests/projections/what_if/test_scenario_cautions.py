@@ -25,3 +25,14 @@ def test_a_base_year_within_a_period_names_the_audits_symbol(demo):
     period = {"type": "period", "year": 2024, "years": 5, "base_year": 2021}
     demo.append([own | {"operator": "stadtwerk", "decided_on": "2023-06-01"} for own in (audit, period)])
     assert "set CPI_0@2021" in demo.question("stadtwerk", {"CPI@2021": 100}).notes[0]
+
+
+def test_nothing_moving_is_no_present_value_of_zero_across_a_missing_cap(demo):
+    [update] = [
+        row.entry
+        for row in demo.log(operator="elmshorn")
+        if (row.entry.type, row.entry.body.get("year")) == ("annual-update", 2027)
+    ]
+    demo.retract(update.seq, "Its CPI is in no series")
+    [compared] = demo.what_if("elmshorn", demo.question("elmshorn", {"Q@2024": 0}).events)
+    assert (compared.present_value, compared.note) == (None, "No present value: the cap of 2027 is missing.")

@@ -14,6 +14,7 @@ from cli.web.visit import (
     named_figure,
     visit_operator,
 )
+from events.values import path
 from ledger.api import Ledger
 from projections.audit.explanation import Explanation
 from projections.statements.compliance import CheckResult
@@ -44,8 +45,7 @@ def _shown(template: str, ledger: Ledger, operator: str, **context: object) -> R
 
 
 def _in_full(ledger: Ledger, operator: str, figure: Explanation) -> Explanation:
-    name = "/".join(filter(None, (figure.symbol, figure.item)))
-    return ledger.explain(operator, name, figure.year, depth=1).tree
+    return ledger.explain(operator, path(figure.symbol, figure.item), figure.year, depth=1).tree
 
 
 @pages.get("/postings/<account>/<int:line>")

@@ -12,6 +12,7 @@ from flask import Response, abort, current_app, g, request, send_file, url_for
 
 from events.errors import InputError, quoted, suggestion
 from events.limits import LAST_YEAR
+from events.values import path
 from ledger.api import Ledger
 from ledger.documents.evidence_files import safe_name
 from ledger.documents.pages.amounts import WHOLE_UNITS
@@ -122,7 +123,7 @@ def item_settings(figure: Any) -> dict[str, str | None]:
 
 def named_figure(symbol: str) -> tuple[str, bool]:
     """What `item_settings` put in the URL: the name with its item, and whether it is restated."""
-    return "/".join(filter(None, (symbol, given("item")))), bool(one_of("restated", ["yes"]))
+    return path(symbol, given("item")), bool(one_of("restated", ["yes"]))
 
 
 def figure_at(operator: str, symbol: str, year: int, **settings: str | None) -> str:

@@ -13,6 +13,7 @@ from ledger.api.view import View
 from ledger.documents.saving import replacing
 from ledger.readers.drafts import Draft
 from ledger.readers.options import File
+from ledger.readers.rulebook_files import DEMO
 from ledger.recording.files import drafts_of, read_batch
 from ledger.recording.receipts import Receipt
 from ledger.recording.writing import append_batch, check_head, parse_hash
@@ -25,7 +26,6 @@ from ledger.store.snapshot import Snapshot
 from ledger.store.verification import Verification, verify_chain, verify_contents, verify_determinations
 from projections.audit.policy_breaches import policy_breaches
 
-EXAMPLES = Path(__file__).parent.parent / "examples"
 # Two chains that share 12 digits can be found in seconds. For 32 it takes 2**64 tries.
 _SAFE_DIGITS = 32
 
@@ -135,7 +135,7 @@ def create(
 
 def create_demo(db: File, recorded_by: str | None) -> None:
     def compose(snapshot: Snapshot) -> list[Draft]:
-        return drafts_of(read_batch(snapshot, sorted(EXAMPLES.glob("*.yaml"))))
+        return drafts_of(read_batch(snapshot, sorted(DEMO.glob("*.yaml"))))
 
     create(db, lambda connection: append_batch(connection, compose, author(recorded_by)))
 

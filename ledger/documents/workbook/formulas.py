@@ -23,7 +23,7 @@ _FUNCTIONS = {
     "round": "ROUND",
     "add_months": "EDATE",
 }
-_AGGREGATES = ("sum", "product", "mean", "min", "max")
+AGGREGATES = ("sum", "product", "mean", "min", "max")
 _COMPARISONS = {"<": "<", "<=": "<=", ">": ">", ">=": ">=", "==": "=", "!=": "<>"}
 _OPERATORS = {"+": ("+", 1), "-": ("-", 1), "*": ("*", 2), "/": ("/", 2), "**": ("^", 3)}
 _ATOM = 9
@@ -96,7 +96,7 @@ class Translator:
             return f"IF({self._condition(term)},1,0)", _ATOM
         if op.startswith("group_"):
             return self._group(term)
-        if op in _AGGREGATES:
+        if op in AGGREGATES:
             return self._aggregate(op, args)
         parts = [self._part(arg) for arg in args] + ["0"] * (op == "round" and len(args) == 1)
         return f"{_FUNCTIONS[op]}({','.join(parts)})", _ATOM

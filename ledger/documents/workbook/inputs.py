@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from events.entry import Entry
-from ledger.documents.workbook.formulas import MISSING
+from ledger.documents.workbook.formulas import AGGREGATES, MISSING
 from projections.evaluation.evaluator import Evaluator
 from projections.evaluation.figure import figure_on
 from projections.evaluation.tracing import year_at
@@ -20,7 +20,6 @@ from projections.rulebook.model import Symbol
 from projections.timeline.licensee import Licensee, years_of
 
 _ASKS_WHAT_EXISTS = ("years_of", "items", "items_ever", "years_so_far", "items_so_far", "actual", "forecast")
-_RUNS_OVER_ITEMS = ("sum", "product", "mean", "min", "max")
 
 
 @dataclass
@@ -102,7 +101,7 @@ class Inputs:
     def _unrecorded(self, row: InputRow) -> InputRow:
         """Recording some inputs adds years or items to other formulas, which typing here cannot do."""
         row.status = "default" if row.status == "actual" else row.status
-        shaping = _ASKS_WHAT_EXISTS + ("recorded",) * row.symbol.itemised + _RUNS_OVER_ITEMS * bool(row.item)
+        shaping = _ASKS_WHAT_EXISTS + ("recorded",) * row.symbol.itemised + AGGREGATES * bool(row.item)
         shaping += ("ever",) * (not self._calculation.years_recorded(row.symbol.name))
         if row.symbol.frequency:  # every month is there already, with a value or without
             shaping = ("actual", "forecast", "recorded", "ever", "years_of")
@@ -151,7 +150,7 @@ def _calls_in(formula: str) -> Iterator[tuple[str, str]]:
     for node in ast.walk(Source(formula).tree):
         if isinstance(node, ast.Call) and isinstance(node.func, ast.Name):
             # With several arguments, `min` and its kin compare them and run over no items.
-            for arg in () if node.func.id in _RUNS_OVER_ITEMS and node.args[1:] else node.args:
+            for arg in () if node.func.id in AGGREGATES and node.args[1:] else node.args:
                 match arg:
                     case ast.Name(name) | ast.Subscript(ast.Name(name)):
                         yield node.func.id, name

@@ -100,7 +100,7 @@ def describe(evaluator: Evaluator, leaf: Leaf, scale: str | None = None) -> tupl
         missing=figure.missing,
     )
     if fact:
-        name = symbol.recorded_as or symbol.name
+        name = symbol.name_in_events
         node.events = tuple(
             cite(e).about(leaf.item)._replace(cell=cell_of(e, name, leaf.item)) for e in fact.events
         )
@@ -141,7 +141,7 @@ def describe(evaluator: Evaluator, leaf: Leaf, scale: str | None = None) -> tupl
 
 
 def _overridden(here: OperatorYear, symbol: Symbol, item: str, standing: set[int]) -> tuple[Citation, ...]:
-    name, kinds = symbol.recorded_as or symbol.name, symbol.set_by or ("determination",)
+    name, kinds = symbol.name_in_events, symbol.set_by or ("determination",)
     beaten = []
     for entry in events_of_year(here.licensee, here.year):
         given = entry.values.get(name) if entry.type in kinds and entry.seq not in standing else None

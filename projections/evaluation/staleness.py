@@ -101,7 +101,7 @@ def _given_by(
     entry: Entry, symbols: list[Symbol], old: Licensee, new: Licensee
 ) -> Iterator[tuple[Use, Stale]]:
     for symbol in symbols:
-        name, given = symbol.name, entry.values.get(symbol.recorded_as or symbol.name)
+        name, given = symbol.name, entry.values.get(symbol.name_in_events)
         if entry.type == "period":  # any formula may ask where in its period it is
             yield _value(name), Stale(entry.year)
         # A period that gives no values may lengthen one that does.

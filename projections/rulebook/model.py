@@ -41,6 +41,10 @@ class Symbol(NamedTuple):
         return bool(self.set_by)
 
     @property
+    def name_in_events(self) -> str:
+        return self.recorded_as or self.name
+
+    @property
     def plausible(self) -> str:
         low, high = (None if end is None else as_typed(end, self.unit) for end in (self.low, self.high))
         if low and high:

@@ -37,7 +37,7 @@ def _failing(evaluator: Evaluator, operator: str) -> list[CheckResult]:
             for test in book.checks.values()
             if test.warning
             and all(
-                any((book.symbols[name].recorded_as or name) in named for name in names)
+                any(book.symbols[name].name_in_events in named for name in names)
                 for names in (required(test.when.text, ()) if test.when else ())
             )
             and not _holds_as_typed(test, licensee)
@@ -60,5 +60,5 @@ def _holds_as_typed(test: Check, licensee: Licensee) -> bool:
     symbol = licensee.first_rulebook.symbols.get(name)
     if licensee.rule_changes or not symbol or symbol.set_by != ("annual-update",) or symbol.itemised:
         return False
-    typed = (entry.body.get("values", {}).get(symbol.recorded_as or name) for entry in licensee.entries)
+    typed = (entry.body.get("values", {}).get(symbol.name_in_events) for entry in licensee.entries)
     return all(Decimal(value) >= floor for value in typed if value is not None)

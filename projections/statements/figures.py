@@ -36,7 +36,7 @@ def _worth_trying(here: OperatorYear) -> list[Symbol]:
     return [
         symbol
         for symbol in here.rulebook.symbols.values()
-        if (symbol.recorded_as or symbol.name) in recorded
+        if symbol.name_in_events in recorded
         or symbol.name in here.rulebook.constants
         or (
             symbol.formula

@@ -138,7 +138,7 @@ class Licensee:
     def years_recorded(self, name: str) -> list[int]:
         """The years in which an input is given, or a figure determined."""
         symbols = (book.symbols[name] for book in self.rulebooks_from() if name in book.symbols)
-        givers = {(kind, s.recorded_as or name) for s in symbols for kind in s.set_by or ("determination",)}
+        givers = {(kind, s.name_in_events) for s in symbols for kind in s.set_by or ("determination",)}
         years: set[int] = set()
         for kind, key in givers:
             if kind == "period":

@@ -89,7 +89,7 @@ def _risks(rulebook: Rulebook) -> list[_Risk]:
                 and not formula.symbols
                 and formula.calls <= {"series", "published", "t"}
             )
-            requires = [{symbols[name].recorded_as or name for name in names} for names in needs]
+            requires = [{symbols[name].name_in_events for name in names} for names in needs]
             risks.append(_Risk(symbol, requires, shared))
     return risks
 

@@ -70,7 +70,7 @@ def known_items(calculation: Calculation, symbol: Symbol, year: int) -> list[str
 def _item_problems(
     calculation: Calculation, entry: Entry, symbol: Symbol, value: Mapping[str, Decimal]
 ) -> Iterator[str]:
-    name = symbol.recorded_as or symbol.name
+    name = symbol.name_in_events
     if not symbol.itemised or entry.type == "extraordinary-event":
         yield f"{name} takes one number, not items."
         return

@@ -96,7 +96,7 @@ def _correction(target: Entry, name: str, value: object, reason: str) -> dict[st
 
 
 def _setting(here: OperatorYear, symbol: Symbol, item: str, reason: str) -> Iterator[dict[str, Any]]:
-    name = symbol.recorded_as or symbol.name
+    name = symbol.name_in_events
     key = path(name, item)
     kinds = symbol.set_by or ("determination",)
     holders = [e for e in events_of_year(here.licensee, here.year) if e.type in kinds and name in e.values]
@@ -132,7 +132,7 @@ def _setting(here: OperatorYear, symbol: Symbol, item: str, reason: str) -> Iter
 
 
 def _check_item(here: OperatorYear, symbol: Symbol, item: str, last: Entry) -> None:
-    name, standing = symbol.recorded_as or symbol.name, here.facts.get(symbol.name, {})
+    name, standing = symbol.name_in_events, here.facts.get(symbol.name, {})
     if "" in standing and last.type not in ADDITIVE:
         raise InputError(
             f"{name} for {here.year} is one amount in {last.title}, which an item would replace. "
